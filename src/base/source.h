@@ -1,0 +1,29 @@
+// Text files, read whole and decoded in this one place.
+#ifndef TMCHECK_BASE_SOURCE_H
+#define TMCHECK_BASE_SOURCE_H
+
+#include "base/heap.h"
+
+typedef struct Source {
+    const char *path; // as it was opened
+    const char *name; // the path's last component
+    const char
+        *text; // valid UTF-8 with LF line ends, no byte-order mark, and a NUL at the end only
+    size_t length;
+} Source;
+
+typedef struct Position {
+    const Source *source;
+    uint32_t offset; // bytes into the text
+    uint32_t line;   // from 1
+} Position;
+
+// Reads a file, or standard input for "-". It accepts UTF-8 and UTF-16 with or without a byte-order
+// mark, and any line ends; other bytes are taken as Windows-1252. A file that cannot be read, is
+// not text, or has more than `max_bytes` is an error that calls it a `kind`, such as "model".
+const Source *source_read(Heap *heap, const char *path, const char *kind, size_t max_bytes);
+
+// The same for bytes in memory, which are copied.
+const Source *source_decode(Heap *heap, const char *path, const void *bytes, size_t length);
+
+#endif

@@ -1,0 +1,89 @@
+// One question to the checker, and its answer. Nothing in check/ prints.
+#ifndef TMCHECK_CHECK_CHECK_H
+#define TMCHECK_CHECK_CHECK_H
+
+#include "check/reduction.h"
+#include "machine/trace.h"
+
+enum { MAX_THREADS = 256 };
+
+typedef struct Side {
+    const char *name; // as the user wrote it
+    const Program *program;
+    MemoryModel memory;
+} Side;
+
+// How far a search has got. It is reported often, from the calling thread.
+typedef struct Status {
+    int depth; // operations
+    uint64_t states;
+} Status;
+
+// Is every history of `left` a history of `right`? Both are compiled for `bounds`.
+typedef struct Query {
+    Side left, right;
+    Bounds bounds;
+    int buffer_size;
+    bool plain;          // use the plain explorer, which has no reductions and one thread
+    unsigned reductions; // of the fast engine
+    int threads;
+    void (*on_status)(void *context, Status status); // may be NULL
+    void *status_context;
+} Query;
+
+typedef enum Verdict {
+    VERDICT_HOLDS,
+    VERDICT_VIOLATED,
+    VERDICT_ERROR, // a model fault
+    VERDICT_INCONCLUSIVE,
+} Verdict;
+
+// In rising order of priority among findings with equally many operations.
+typedef enum Finding {
+    FINDING_NONE,
+    FINDING_HISTORY, // `right` does not allow the history's last event
+    FINDING_RIGHT_ASSERTION,
+    FINDING_ASSERTION,
+    FINDING_RIGHT_FAULT,
+    FINDING_FAULT,
+} Finding;
+
+// It has the fewest operations, and has been replayed on the plain semantics.
+typedef struct Counterexample {
+    Finding finding;
+    int operations;
+    const Event *history;
+    size_t history_length;
+    Trace trace; // of `right` for FINDING_RIGHT_*, else of `left`
+    // For FINDING_HISTORY: the responses that `right` allows in place of the last event. With none,
+    // `right` cannot answer that operation yet.
+    const Event *allowed;
+    size_t allowed_count;
+} Counterexample;
+
+typedef enum BufferUse {
+    BUFFER_NEVER_FILLED,
+    BUFFER_FILLED,       // but no store waited, so larger buffers would change nothing
+    BUFFER_STORE_WAITED, // larger buffers may allow more
+} BufferUse;
+
+typedef struct Result {
+    Verdict verdict;
+    Counterexample counterexample; // for VERDICT_VIOLATED and VERDICT_ERROR
+    Stop stop;                     // for VERDICT_INCONCLUSIVE
+    int depth; // nothing is wrong within this many operations; -1 if not even 0 is established
+    uint64_t states; // pairs stored
+    uint64_t steps;  // transitions followed
+    double seconds;
+    unsigned reductions;  // those that were in force
+    BufferUse buffer_use; // of `left`, under TSO or PSO
+    // Per type, the line of either model that switched its symmetry off; else source is NULL.
+    Position breaks_symmetry[TYPE_COUNT];
+} Result;
+
+// The result lives in `heap`; the search's own memory is freed. A limit gives VERDICT_INCONCLUSIVE
+// and leaves the run recovered. This unwinds only with STOP_ERROR, if a counterexample does not
+// replay, which would be a bug in tmcheck.
+Result check_refinement(Heap *heap, const Query *query);
+
+#endif
