@@ -1,0 +1,46 @@
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src -DPKGDATADIR='"$(pkgdatadir)"'
+AM_CFLAGS = -std=c11 -pthread $(warnings) $(WERROR_CFLAGS) $(SANITIZE_CFLAGS)
+warnings = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
+	-Wmissing-prototypes -Wold-style-definition -Wformat=2 -Wundef -Wvla -Wwrite-strings \
+	-Wpointer-arith -Wredundant-decls
+
+EXTRA_DIST = LICENSE dev .ci/run .clang-format .clang-tidy
+
+# Everything but main(), so that the tests can link it. A folder includes only from those above it.
+noinst_LIBRARIES = libtmcheck.a
+libtmcheck_a_SOURCES =
+include src/base/local.mk
+include src/history/local.mk
+include src/lang/local.mk
+include src/machine/local.mk
+include src/check/local.mk
+include src/report/local.mk
+include src/cli/local.mk
+
+include tests/local.mk
+
+nobase_dist_pkgdata_DATA = \
+	models/norec.tm \
+	models/norec2.tm \
+	models/tml.tm \
+	models/broken/norec-cga-misprint.tm \
+	models/broken/norec-no-recheck.tm \
+	models/broken/norec-no-reload.tm \
+	models/broken/tml-cga-misprint.tm \
+	models/broken/tml-check-first.tm \
+	models/broken/tml-no-cas.tm \
+	specs/norec-cga.tm \
+	specs/norec2-cga.tm \
+	specs/tml-cga.tm \
+	specs/tms2.tm \
+	specs/tms3.tm
+
+# tmcheck looks for its bundled files beside itself. Links make an edited model count at once.
+all-local: share/tmcheck
+share/tmcheck:
+	$(AM_V_GEN)$(MKDIR_P) $@ && for folder in models specs suites; do \
+	  $(LN_S) "$(abs_srcdir)/$$folder" $@/$$folder || exit; \
+	done
+
+clean-local:
+	rm -rf share

@@ -1,0 +1,63 @@
+AC_PREREQ([2.69])
+AC_INIT([tmcheck], [0.1.0])
+AC_CONFIG_SRCDIR([src/check/check.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_REQUIRE_AUX_FILE([tap-driver.sh])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall -Werror])
+AM_SILENT_RULES([yes])
+
+: "${CFLAGS=-O2 -g}"
+: "${AR_FLAGS=cr}"
+AC_SUBST([ARFLAGS], [$AR_FLAGS])
+AC_PROG_CC
+AM_PROG_AR
+AC_PROG_RANLIB
+AC_PROG_LN_S
+AC_PROG_AWK
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
+AS_IF([test "x$enable_werror" = xyes], [WERROR_CFLAGS=-Werror])
+AC_SUBST([WERROR_CFLAGS])
+
+AC_ARG_ENABLE([sanitize],
+  [AS_HELP_STRING([--enable-sanitize=LIST], [build with sanitizers, such as address,undefined])],
+  [AS_CASE([$enableval], [no], [], [yes], [SANITIZE=address,undefined], [SANITIZE=$enableval])],
+  [SANITIZE=])
+AS_IF([test -n "$SANITIZE"],
+  [SANITIZE_CFLAGS="-fsanitize=$SANITIZE -fno-sanitize-recover=all -fno-omit-frame-pointer"])
+AC_SUBST([SANITIZE])
+AC_SUBST([SANITIZE_CFLAGS])
+
+dnl TM_MISSING(LIBRARY, DEBIAN-PACKAGE)
+AC_DEFUN([TM_MISSING], [AC_MSG_ERROR([$1 was not found; on Debian, install $2])])
+
+dnl xxHash is inlined, so its header is enough.
+AC_CHECK_DECL([XXH3_64bits], [], [TM_MISSING([xxHash 0.8 or later], [libxxhash-dev])],
+  [[#define XXH_INLINE_ALL
+    #include <xxhash.h>]])
+AC_CHECK_HEADER([Judy.h], [], [TM_MISSING([Judy], [libjudy-dev])], [/**/])
+AC_SEARCH_LIBS([JudyHSIns], [Judy], [], [TM_MISSING([Judy], [libjudy-dev])])
+AC_CHECK_HEADER([jansson.h], [], [TM_MISSING([Jansson], [libjansson-dev])], [/**/])
+AC_SEARCH_LIBS([json_dumpb], [jansson], [], [TM_MISSING([Jansson 2.10 or later], [libjansson-dev])])
+
+dnl Only the unit tests need Check, and only Check needs pkg-config.
+AC_ARG_WITH([check],
+  [AS_HELP_STRING([--with-check], [require Check, for the unit tests @<:@default: if found@:>@])])
+AC_ARG_VAR([PKG_CONFIG], [the pkg-config program])
+AC_CHECK_TOOL([PKG_CONFIG], [pkg-config], [false])
+AC_MSG_CHECKING([for Check])
+have_check=no
+AS_IF([test "x$with_check" != xno && $PKG_CONFIG --exists check], [
+  have_check=yes
+  CHECK_CFLAGS=`$PKG_CONFIG --cflags check`
+  CHECK_LIBS=`$PKG_CONFIG --libs check`])
+AC_MSG_RESULT([$have_check])
+AS_CASE([$have_check,$with_check],
+  [no,yes], [TM_MISSING([Check], [check and pkg-config])],
+  [no,], [AC_MSG_WARN([the unit tests need Check; on Debian, install check and pkg-config])])
+AC_SUBST([CHECK_CFLAGS])
+AC_SUBST([CHECK_LIBS])
+AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

@@ -1,0 +1,1 @@
+libtmcheck_a_SOURCES +=

@@ -1,0 +1,21 @@
+# Every test prints TAP. The scripts and the Check programs find tmcheck in $TMCHECK and the source
+# tree in $top_srcdir. $SANITIZE names the build's sanitizers, under which heavy tests skip.
+AM_TESTS_ENVIRONMENT = \
+	export TMCHECK="$(abs_builddir)/tmcheck" top_srcdir="$(abs_srcdir)" SANITIZE='$(SANITIZE)' \
+	    MAKE='$(MAKE)' CK_TAP_LOG_FILE_NAME=- CK_DEFAULT_TIMEOUT=0;
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(srcdir)/build-aux/tap-driver.sh
+TEST_EXTENSIONS = .sh
+SH_LOG_DRIVER = $(LOG_DRIVER)
+SH_LOG_COMPILER = bash
+
+TESTS = $(check_PROGRAMS) $(test_scripts)
+EXTRA_DIST += $(test_scripts) tests/answers
+
+test_scripts =
+
+# A Check program tests/unit/test_NAME.c needs one line below, and _SOURCES if it has more files.
+LDADD = libtmcheck.a $(CHECK_LIBS)
+AM_CPPFLAGS += $(CHECK_CFLAGS)
+check_PROGRAMS =
+if HAVE_CHECK
+endif
