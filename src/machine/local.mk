@@ -1,3 +1,12 @@
 libtmcheck_a_SOURCES += \
+	src/machine/execute.c \
+	src/machine/execute.h \
+	src/machine/machine.c \
 	src/machine/machine.h \
-	src/machine/trace.h
+	src/machine/step.c \
+	src/machine/step.h \
+	src/machine/store_buffer.c \
+	src/machine/store_buffer.h \
+	src/machine/trace.h \
+	src/machine/transition.c \
+	src/machine/transition.h

@@ -1,7 +1,7 @@
 // A program under a memory model: the layout of its states.
 //
-// A transaction's state, its "local", is [pc][buffered stores][BUFSIZE x (cell, value)][frame].
-// A whole state is the shared memory followed by every transaction's local.
+// A transaction's state, its "local", is [pc][answer][stores buffered][BUFSIZE x (cell,
+// value)][frame]. A whole state is the shared memory followed by every transaction's local.
 #ifndef TMCHECK_MACHINE_MACHINE_H
 #define TMCHECK_MACHINE_MACHINE_H
 
@@ -11,7 +11,7 @@ typedef enum MemoryModel { MEMORY_SC, MEMORY_TSO, MEMORY_PSO } MemoryModel;
 
 enum { MAX_BUFFER_SIZE = 64 };
 
-enum { LOCAL_PC, LOCAL_BUFFERED, LOCAL_BUFFER };
+enum { LOCAL_PC, LOCAL_ANSWER, LOCAL_BUFFERED, LOCAL_BUFFER };
 
 // Where a transaction is when it is at no instruction.
 enum {
@@ -19,6 +19,8 @@ enum {
     PC_IDLE = -2,     // between operations
     PC_FINISHED = -3, // committed or aborted
     PC_HALTED = -4,   // failed an assertion
+    PC_FAULTED = -5,
+    PC_READY = -32, // plus the EventKind of the response that is due; LOCAL_ANSWER holds its value
 };
 
 typedef struct Machine {
@@ -36,6 +38,17 @@ void machine_initial_local(const Machine *machine, int txn, Cell *local);
 
 // Zeroes what a local at rest need not keep.
 void machine_tidy(const Machine *machine, Cell *local);
+
+// The invocations that a transaction may make at this pc, numbered from 0, with `txn` left as 0.
+int machine_call_count(const Machine *machine, int pc);
+Event machine_call(const Machine *machine, int pc, int number);
+
+static inline bool pc_is_ready(int pc) {
+    return pc > PC_READY && pc <= PC_READY + EVENT_ABORT;
+}
+
+// Gives the response of a local that is ready, with `txn` left as 0, and moves the local past it.
+Event machine_respond(Cell *local);
 
 // Where a transaction's local starts in a whole state.
 static inline int machine_local_offset(const Machine *machine, int txn) {

@@ -25,6 +25,11 @@ typedef struct Access {
 
 typedef enum FailureKind { FAILURE_NONE, FAILURE_ASSERTION, FAILURE_FAULT } FailureKind;
 
+static inline FailureKind pc_failure(int pc) {
+    if (pc == PC_FAULTED) return FAILURE_FAULT;
+    return pc == PC_HALTED ? FAILURE_ASSERTION : FAILURE_NONE;
+}
+
 typedef struct Failure {
     FailureKind kind;
     Position position;
@@ -37,7 +42,7 @@ typedef struct TraceStep {
     Event event;
     const Access *accesses;
     size_t access_count;
-    const Cell *state; // the whole state after it; after a fault, the one before
+    const Cell *state; // the whole state after it
 } TraceStep;
 
 typedef struct Trace {

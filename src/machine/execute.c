@@ -1,0 +1,328 @@
+#include "machine/execute.h"
+
+#include "machine/store_buffer.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { FIRST_SNAPSHOT = 64, POLL_EVERY = 4096 }; // in backward jumps
+
+Execution execution_make(Heap *heap, const Machine *machine) {
+    const int count = machine->program->shared_cells + machine->local_cells + 1;
+    Execution x = {.machine = machine, .heap = heap, .bytes = (size_t)count * sizeof(Cell)};
+    x.cells = NEW_ARRAY(heap, Cell, count);
+    x.snapshot = NEW_ARRAY(heap, Cell, count);
+    x.local = x.cells + machine->program->shared_cells;
+    x.frame = x.local + machine->frame_offset;
+    x.stage = x.local + machine->local_cells;
+    return x;
+}
+
+static const Instruction *current(const Execution *x) {
+    return &x->machine->program->code[x->local[LOCAL_PC]];
+}
+
+__attribute__((format(printf, 2, 3), cold)) static Pause fault(Execution *x, const char *format,
+                                                               ...) {
+    x->failure.kind = FAILURE_FAULT;
+    x->failure.position = current(x)->position;
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(x->failure.message, sizeof x->failure.message, format, arguments);
+    va_end(arguments);
+    return PAUSE_FAILED;
+}
+
+Pause fail_endless(Execution *execution) {
+    return fault(execution, current(execution)->atomic
+                                ? "this loop inside 'atomic' never ends"
+                                : "this loop never ends: nothing in it looks at shared memory");
+}
+
+static Cell operand(const Execution *x, Operand from) {
+    if (from.cell == CONSTANT) return from.constant;
+    return x->frame[from.cell];
+}
+
+// The cells of a place. `count` is 0 after a fault.
+typedef struct Span {
+    int first, count;
+} Span;
+
+static Span bad_index(Execution *x, const Variable *variable, Dimension dimension, Cell index) {
+    if (index_origin(dimension.index))
+        fault(x, "'%s' is indexed with none", variable->name);
+    else
+        fault(x, "index %d is out of range: '%s' has 0 to %d", index, variable->name,
+              dimension.extent - 1);
+    return (Span){0, 0};
+}
+
+static inline Span locate(Execution *x, const Place *place) {
+    const Variable *const variable = place->variable;
+    Span span = {0, 1};
+    for (int d = 0; d < variable->rank; d++) {
+        const Dimension dimension = variable->dimensions[d];
+        span.first *= dimension.extent;
+        if (d >= place->rank) {
+            span.count *= dimension.extent;
+            continue;
+        }
+        const Cell index = operand(x, place->index[d]);
+        const int element = index - index_origin(dimension.index);
+        if (element < 0 || element >= dimension.extent)
+            return bad_index(x, variable, dimension, index);
+        span.first += element;
+    }
+    span.first += variable->offset;
+    return span;
+}
+
+static int key_origin(const Place *keys) {
+    return index_origin(keys->variable->dimensions[keys->rank].index);
+}
+
+static int first_set(const Cell *cells, int from, int count) {
+    while (from < count && !cells[from])
+        from++;
+    return from;
+}
+
+static Pause check_range(Execution *x, int result) {
+    if (result >= INT16_MIN && result <= INT16_MAX) return PAUSE_NONE;
+    return fault(x, "overflow: %d is outside the range of int, %d to %d", result, INT16_MIN,
+                 INT16_MAX);
+}
+
+static Pause set_int(Execution *x, const Instruction *in, int result) {
+    x->frame[in->to] = (Cell)result;
+    return check_range(x, result);
+}
+
+static Pause cast_from_int(Execution *x, const Instruction *in, int number) {
+    const Bounds bounds = x->machine->program->bounds;
+    const int members[TYPE_COUNT] = {[TYPE_BOOL] = 2,
+                                     [TYPE_ADDR] = bounds.addrs,
+                                     [TYPE_VALUE] = bounds.values,
+                                     [TYPE_TXN] = bounds.txns};
+    if (number >= 0 && number < members[in->type])
+        return set_int(x, in, number + index_origin(in->type));
+    return fault(x, "%s(%d) is out of range: there are 0 to %d", type_name(in->type), number,
+                 members[in->type] - 1);
+}
+
+static Pause compute(Execution *x, const Instruction *in) {
+    const int a = operand(x, in->a);
+    switch (in->opcode) {
+    case OP_MOVE: return set_int(x, in, a);
+    case OP_ODD: return set_int(x, in, a % 2 != 0);
+    case OP_FROM_INT: return cast_from_int(x, in, a);
+    case OP_TO_INT:
+        if (index_origin(in->type) && a == 0) return fault(x, "int(none) has no value");
+        return set_int(x, in, a - index_origin(in->type));
+    default: break;
+    }
+    const int b = operand(x, in->b);
+    switch (in->opcode) {
+    case OP_ADD: return set_int(x, in, a + b);
+    case OP_SUBTRACT: return set_int(x, in, a - b);
+    case OP_MULTIPLY: return set_int(x, in, a * b);
+    case OP_DIVIDE: return b ? set_int(x, in, a / b) : fault(x, "division by zero");
+    case OP_REMAINDER: return b ? set_int(x, in, a % b) : fault(x, "division by zero");
+    case OP_MIN: return set_int(x, in, a < b ? a : b);
+    case OP_MAX: return set_int(x, in, a > b ? a : b);
+    case OP_LESS: return set_int(x, in, a < b);
+    case OP_LESS_EQUAL: return set_int(x, in, a <= b);
+    case OP_EQUAL: return set_int(x, in, a == b);
+    default: return set_int(x, in, a != b);
+    }
+}
+
+static Pause get(Execution *x, const Instruction *in, int cell) {
+    const Variable *const variable = in->place.variable;
+    if (variable->role != ROLE_MAP_VALUES ||
+        x->frame[cell - variable->offset + variable->keys->offset])
+        return set_int(x, in, x->frame[cell]);
+    const int last = variable->rank - 1;
+    const Cell key = operand(x, in->place.index[last]);
+    return fault(x, "missing key: %s is not in '%s'",
+                 cell_text(variable->dimensions[last].index, key).text, variable->name);
+}
+
+static Pause use_frame(Execution *x, const Instruction *in) {
+    const Span span = locate(x, &in->place);
+    if (span.count == 0) return PAUSE_FAILED;
+    if (in->opcode == OP_CHECK) return PAUSE_NONE;
+    Cell *const cells = x->frame + span.first;
+    switch (in->opcode) {
+    case OP_GET: return get(x, in, span.first);
+    case OP_ANY: return set_int(x, in, first_set(cells, 0, span.count) < span.count);
+    case OP_FIRST_KEY:
+        return set_int(x, in, first_set(cells, 0, span.count) + key_origin(&in->place));
+    case OP_COPY:
+        memmove(x->frame + in->to, cells, (size_t)span.count * sizeof(Cell));
+        return PAUSE_NONE;
+    default: break;
+    }
+    const Cell value = operand(x, in->a);
+    for (int i = 0; i < span.count; i++)
+        cells[i] = value;
+    return PAUSE_NONE;
+}
+
+static void record(Execution *x, const Instruction *in, Access access) {
+    if (!x->tracing) return;
+    access.position = in->position;
+    access.atomic = in->atomic;
+    PUSH(x->heap, x->accesses, access);
+}
+
+static Pause await_empty_buffer(Execution *x) {
+    if (x->machine->buffer_size) x->notes.used_memory = true;
+    return x->local[LOCAL_BUFFERED] ? PAUSE_BLOCKED : PAUSE_NONE;
+}
+
+static Pause load(Execution *x, const Instruction *in, int cell) {
+    Cell found = x->cells[cell];
+    const bool buffered = buffer_find(x->local, cell, &found);
+    record(x, in, (Access){ACCESS_LOAD, .cell = cell, .found = found, .buffered = buffered});
+    return set_int(x, in, found);
+}
+
+static Pause store(Execution *x, const Instruction *in, int cell) {
+    const Machine *const machine = x->machine;
+    const Cell value = operand(x, in->a);
+    const bool buffered = machine->buffer_size && !in->atomic;
+    if (!buffered) {
+        x->cells[cell] = value;
+    } else if (x->local[LOCAL_BUFFERED] == machine->buffer_size) {
+        x->notes.store_waited = true;
+        return PAUSE_BLOCKED;
+    } else {
+        buffer_add(machine->memory, x->local, (BufferedStore){(Cell)cell, value});
+    }
+    record(x, in, (Access){ACCESS_STORE, .cell = cell, .stored = value, .buffered = buffered});
+    return PAUSE_NONE;
+}
+
+static Pause read_modify_write(Execution *x, const Instruction *in, int cell) {
+    if (await_empty_buffer(x)) return PAUSE_BLOCKED;
+    const Cell a = operand(x, in->a);
+    Access access = {ACCESS_SWAP, .cell = cell, .found = x->cells[cell], .stored = a};
+    if (in->opcode == OP_CAS) {
+        access.kind = ACCESS_CAS;
+        access.expected = a;
+        access.stored = operand(x, in->b);
+    } else if (in->opcode == OP_FETCH_ADD) {
+        if (check_range(x, access.found + a)) return PAUSE_FAILED;
+        access.kind = ACCESS_FETCH_ADD;
+        access.stored = (Cell)(access.found + a);
+    }
+    const bool succeeds = in->opcode != OP_CAS || access.found == access.expected;
+    if (succeeds) x->cells[cell] = access.stored;
+    record(x, in, access);
+    return set_int(x, in, in->opcode == OP_CAS ? succeeds : access.found);
+}
+
+static Pause use_memory(Execution *x, const Instruction *in) {
+    const Span span = locate(x, &in->place);
+    if (span.count == 0) return PAUSE_FAILED;
+    x->notes.used_memory = true;
+    if (in->opcode == OP_LOAD) return load(x, in, span.first);
+    if (in->opcode == OP_STORE) return store(x, in, span.first);
+    return read_modify_write(x, in, span.first);
+}
+
+bool next_option(Execution *execution, int *option) {
+    const Instruction *const in = current(execution);
+    if (in->opcode == OP_CHOOSE) {
+        const int least = operand(execution, in->a);
+        if (*option < least) *option = least;
+        return *option <= operand(execution, in->b);
+    }
+    const Span span = locate(execution, &in->place);
+    const int origin = key_origin(&in->place);
+    const int from = *option < origin ? 0 : *option - origin;
+    *option = first_set(execution->frame + span.first, from, span.count) + origin;
+    return *option - origin < span.count;
+}
+
+void take_option(Execution *execution, int option) {
+    execution->frame[current(execution)->to] = (Cell)option;
+    execution->local[LOCAL_PC]++;
+}
+
+static Pause choose(Execution *x, const Instruction *in) {
+    if (in->opcode == OP_CHOOSE_KEY && locate(x, &in->place).count == 0) return PAUSE_FAILED;
+    int only = INT16_MIN;
+    if (!next_option(x, &only)) return PAUSE_BLOCKED;
+    int second = only + 1;
+    return next_option(x, &second) ? PAUSE_CHOICE : set_int(x, in, only);
+}
+
+static Pause check_assertion(Execution *x, const Instruction *in) {
+    if (operand(x, in->a)) return PAUSE_NONE;
+    x->failure = (Failure){FAILURE_ASSERTION, in->position, "assertion failed"};
+    return PAUSE_FAILED;
+}
+
+static Pause become_ready(Execution *x, const Instruction *in) {
+    if (in->response == EVENT_VALUE) x->local[LOCAL_ANSWER] = operand(x, in->a);
+    x->local[LOCAL_PC] = (Cell)(PC_READY + (int)in->response);
+    return PAUSE_END;
+}
+
+// Everything but jumps.
+static Pause perform(Execution *x, const Instruction *in) {
+    if (in->opcode < OP_GET) return compute(x, in);
+    if (in->opcode < OP_LOAD) return use_frame(x, in);
+    if (in->opcode < OP_ATOMIC) return use_memory(x, in);
+    switch (in->opcode) {
+    case OP_FENCE: record(x, in, (Access){.kind = ACCESS_FENCE}); return await_empty_buffer(x);
+    case OP_ATOMIC: return await_empty_buffer(x);
+    case OP_AWAIT: return operand(x, in->a) ? PAUSE_NONE : PAUSE_BLOCKED;
+    case OP_ASSERT: return check_assertion(x, in);
+    case OP_FAULT: return fault(x, "%s", in->text);
+    case OP_RESPOND: return become_ready(x, in);
+    default: return choose(x, in);
+    }
+}
+
+static bool ends_step(Execution *x, Boundary boundary) {
+    if (boundary == BOUNDARY_NONE || boundary == BOUNDARY_RESPONSE) return false;
+    const Stage next = boundary == BOUNDARY_CHOICE ? STAGE_CHOSEN : STAGE_ACCESSED;
+    if (*x->stage >= (Cell)next) return true;
+    *x->stage = (Cell)next;
+    return false;
+}
+
+// Brent's method: a deterministic run is endless exactly if it returns to a state, and it will then
+// return to one of those saved after 2^k rounds.
+static bool is_repeating(Execution *x, uint64_t rounds) {
+    if (rounds < FIRST_SNAPSHOT) return false;
+    if (rounds % POLL_EVERY == 0) run_poll(x->heap->run);
+    if (rounds & (rounds - 1)) return memcmp(x->snapshot, x->cells, x->bytes) == 0;
+    memcpy(x->snapshot, x->cells, x->bytes);
+    return false;
+}
+
+Pause execute(Execution *execution) {
+    Execution *const x = execution;
+    Cell *const pc = &x->local[LOCAL_PC];
+    for (uint64_t rounds = 0;;) {
+        const Instruction *const in = current(x);
+        if (ends_step(x, in->boundary)) return PAUSE_END;
+        if (in->opcode < OP_JUMP || in->opcode > OP_JUMP_UNLESS) {
+            const Pause pause = perform(x, in);
+            if (pause != PAUSE_NONE) return pause;
+            ++*pc;
+        } else if (in->opcode == OP_JUMP ||
+                   (operand(x, in->a) != 0) == (in->opcode == OP_JUMP_IF)) {
+            if (in->target <= *pc && is_repeating(x, ++rounds)) return fail_endless(x);
+            *pc = (Cell)in->target;
+        } else {
+            ++*pc;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+#include "machine/transition.h"
+
+#include <string.h>
+
+typedef struct Visit {
+    Semantics *semantics;
+    const Cell *state;
+    const Event *only; // the one event wanted, or NULL for all
+    VisitTransition *visit;
+    void *context;
+} Visit;
+
+Semantics semantics_make(Heap *heap, const Machine *machine) {
+    Cell *const initial = NEW_ARRAY(heap, Cell, machine->state_cells);
+    machine_initial_shared(machine, initial);
+    for (int txn = 0; txn < machine->program->bounds.txns; txn++)
+        machine_initial_local(machine, txn, initial + machine_local_offset(machine, txn));
+    return (Semantics){.stepper = stepper_make(heap, machine),
+                       .initial_state = initial,
+                       .next = NEW_ARRAY(heap, Cell, machine->state_cells),
+                       .state_bytes = (size_t)machine->state_cells * sizeof(Cell)};
+}
+
+static bool is_wanted(const Visit *v, Event event) {
+    return !v->only || event_code(*v->only) == event_code(event);
+}
+
+static void visit_outcomes(const Visit *v, int txn, Event event) {
+    const Stepper *const stepper = &v->semantics->stepper;
+    const Machine *const machine = stepper->execution.machine;
+    Cell *const next = v->semantics->next;
+    for (size_t i = 0; i < stepper->outcomes.count; i++) {
+        const Outcome *const outcome = &stepper->outcomes.items[i];
+        memcpy(next, v->state, v->semantics->state_bytes);
+        if (event.kind == EVENT_NONE)
+            memcpy(next, outcome->shared, (size_t)machine->program->shared_cells * sizeof(Cell));
+        memcpy(next + machine_local_offset(machine, txn), outcome->local,
+               (size_t)machine->local_cells * sizeof(Cell));
+        const TraceStep step = {txn, event, outcome->accesses, outcome->access_count, next};
+        v->visit(v->context, &step, outcome->failure);
+    }
+}
+
+static void visit_txn(const Visit *v, int txn) {
+    Stepper *const stepper = &v->semantics->stepper;
+    const Machine *const machine = stepper->execution.machine;
+    const int offset = machine_local_offset(machine, txn);
+    const Cell *const local = v->state + offset;
+    const int pc = local[LOCAL_PC];
+
+    if (pc_is_ready(pc)) {
+        Cell *const next = memcpy(v->semantics->next, v->state, v->semantics->state_bytes);
+        TraceStep step = {.txn = txn, .event = machine_respond(next + offset), .state = next};
+        step.event.txn = (uint8_t)txn;
+        if (is_wanted(v, step.event)) v->visit(v->context, &step, NULL);
+    }
+    for (int number = 0; number < machine_call_count(machine, pc); number++) {
+        Event call = machine_call(machine, pc, number);
+        call.txn = (uint8_t)txn;
+        if (!is_wanted(v, call)) continue;
+        stepper_invoke(stepper, local, call);
+        visit_outcomes(v, txn, call);
+    }
+    stepper_step(stepper, v->state, local);
+    visit_outcomes(v, txn, (Event){.kind = EVENT_NONE});
+}
+
+static void visit_every_txn(const Visit *v) {
+    const int txns = v->semantics->stepper.execution.machine->program->bounds.txns;
+    for (int txn = 0; txn < txns; txn++)
+        visit_txn(v, txn);
+}
+
+void visit_transitions(Semantics *semantics, const Cell *state, VisitTransition *visit,
+                       void *context) {
+    visit_every_txn(&(Visit){semantics, state, NULL, visit, context});
+}
+
+void visit_transitions_towards(Semantics *semantics, const Cell *state, Event event,
+                               VisitTransition *visit, void *context) {
+    visit_every_txn(&(Visit){semantics, state, &event, visit, context});
+}
+
+FailureKind state_failure(const Machine *machine, const Cell *state) {
+    FailureKind worst = FAILURE_NONE;
+    for (int txn = 0; txn < machine->program->bounds.txns; txn++) {
+        const FailureKind failure =
+            pc_failure(state[machine_local_offset(machine, txn) + LOCAL_PC]);
+        if (failure > worst) worst = failure;
+    }
+    return worst;
+}
