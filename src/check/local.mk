@@ -1,5 +1,45 @@
 libtmcheck_a_SOURCES += \
+	src/check/check.c \
 	src/check/check.h \
+	src/check/confirm.c \
+	src/check/confirm.h \
+	src/check/count.c \
 	src/check/count.h \
+	src/check/fast/bag.c \
+	src/check/fast/bag.h \
+	src/check/fast/batch.c \
+	src/check/fast/batch.h \
+	src/check/fast/canonical.c \
+	src/check/fast/canonical.h \
+	src/check/fast/engine.c \
+	src/check/fast/engine.h \
+	src/check/fast/expander.c \
+	src/check/fast/expander.h \
+	src/check/fast/layout.c \
+	src/check/fast/layout.h \
+	src/check/fast/memo.c \
+	src/check/fast/memo.h \
+	src/check/fast/moves.c \
+	src/check/fast/moves.h \
+	src/check/fast/pair.h \
+	src/check/fast/part.c \
+	src/check/fast/part.h \
+	src/check/fast/path.c \
+	src/check/fast/path.h \
+	src/check/fast/signature.c \
+	src/check/fast/signature.h \
+	src/check/fast/spec_set.c \
+	src/check/fast/spec_set.h \
+	src/check/fast/store.c \
+	src/check/fast/store.h \
+	src/check/lts.c \
+	src/check/lts.h \
+	src/check/plain.c \
+	src/check/plain.h \
 	src/check/reduction.c \
-	src/check/reduction.h
+	src/check/reduction.h \
+	src/check/replay.c \
+	src/check/replay.h \
+	src/check/search.h \
+	src/check/subsets.c \
+	src/check/subsets.h

@@ -1,0 +1,191 @@
+// Symmetry: a well-typed model only copies and compares the members of a type that it never casts,
+// so renaming them maps its executions to executions, and histories to histories. Applied to both
+// halves of a pair, a renaming gives a pair with the same future up to names and the same distance
+// to every finding. So any renaming is sound, and all that follows is about choosing a good one.
+//
+// Values, addresses and then transactions are sorted by signature. The left half decides and the
+// right half only breaks ties, so that pairs with one left state meet in the antichain.
+#include "check/fast/canonical.h"
+
+void canonicaliser_init(Canonicaliser *canon, Heap *heap, Memo *memo, int txns) {
+    const Parts *const parts = memo->maker.parts;
+    int most_cells = 0;
+    for (int kind = 0; kind < CELL_PART_KINDS; kind++)
+        if (parts->layouts[kind]->count > most_cells) most_cells = parts->layouts[kind]->count;
+    *canon = (Canonicaliser){.heap = heap,
+                             .memo = memo,
+                             .symmetry = parts->symmetry,
+                             .txns = txns,
+                             .of_data = renaming_identity(),
+                             .of_txns = renaming_identity(),
+                             .renamings = interner_make(heap),
+                             .left_grid = NEW_ARRAY(heap, uint32_t, grid_size(&parts->symmetry)),
+                             .right_grid = NEW_ARRAY(heap, uint32_t, grid_size(&parts->symmetry)),
+                             .cells = NEW_ARRAY(heap, Cell, most_cells)};
+}
+
+void canonicaliser_forget(Canonicaliser *canon) {
+    interner_reset(&canon->renamings);
+}
+
+typedef struct Change {
+    const Renaming *renaming;
+    uint32_t number;
+    unsigned axes; // along which it moves something
+} Change;
+
+static const Part *rename_anew(Canonicaliser *canon, const Change *change, const Part *part);
+
+// NOLINTNEXTLINE(misc-no-recursion): parts nest three deep
+static inline const Part *renamed(Canonicaliser *canon, const Change *change, const Part *part) {
+    if (!(part->signature.mentions & change->axes)) return part;
+    Cache *const cache = &canon->memo->caches[TOPIC_RENAMED];
+    const CacheKey key = memo_key(part, NULL, change->number);
+    const Part *const known = cache_get(cache, key);
+    return known ? known : cache_put(cache, key, rename_anew(canon, change, part));
+}
+
+// NOLINTNEXTLINE(misc-no-recursion)
+static const Part *rename_anew(Canonicaliser *canon, const Change *change, const Part *part) {
+    PartMaker *const maker = &canon->memo->maker;
+    if (part->kind < CELL_PART_KINDS) {
+        layout_rename(maker->parts->layouts[part->kind], change->renaming, part->cells,
+                      canon->cells);
+        return part_of_cells(maker, part->kind, canon->cells);
+    }
+    const size_t first = canon->children.count;
+    for (uint32_t i = 0; i < part->count; i++) {
+        const Part *const child = renamed(canon, change, part->children[i]);
+        PUSH(canon->heap, canon->children, child);
+    }
+    canon->children.count = first;
+    return part_of_children(maker, part->kind, canon->children.items + first, part->count);
+}
+
+static void rename_pair(Canonicaliser *canon, const Renaming *renaming, unsigned axes,
+                        const Part **pair) {
+    uint8_t name[AXIS_COUNT * MAX_BOUND + 1];
+    size_t length = 0;
+    name[length++] = (uint8_t)axes;
+    for (int axis = 0; axis < AXIS_COUNT; axis++)
+        for (int member = 1; axes >> axis & 1 && member <= canon->symmetry.members[axis]; member++)
+            name[length++] = renaming->to[axis][member];
+    const Change change = {renaming, intern(&canon->renamings, name, length, NULL), axes};
+    for (int i = 0; i < pair_width(canon->txns); i++)
+        pair[i] = renamed(canon, &change, pair[i]);
+}
+
+// Names the members in the order of their keys. Returns the axis's bit if any has a new name.
+static unsigned name_by_keys(const uint64_t *keys, int count, Axis axis, Renaming *renaming) {
+    unsigned moved = 0;
+    for (int i = 0; i < count; i++) {
+        int rank = 0;
+        for (int j = 0; j < i; j++)
+            rank += keys[j] <= keys[i];
+        for (int j = i + 1; j < count; j++)
+            rank += keys[j] < keys[i];
+        renaming->to[axis][i + 1] = (uint8_t)(rank + 1);
+        moved |= (unsigned)(rank != i) << axis;
+    }
+    return moved;
+}
+
+static void sum_grids(Canonicaliser *canon, const Part *const *pair) {
+    const int half = half_width(canon->txns);
+    const int size = grid_size(&canon->symmetry);
+    for (int mark = 0; mark < size; mark++) {
+        uint32_t left = 0;
+        uint32_t right = 0;
+        for (int i = 0; i < half; i++) {
+            left += pair[i]->marks[mark];
+            right += (pair[i]->marks[mark] | 1) * pair[half + i]->marks[mark];
+        }
+        canon->left_grid[mark] = left;
+        canon->right_grid[mark] = right;
+    }
+}
+
+static uint64_t both_halves(uint32_t left, uint32_t right) {
+    return (uint64_t)left << 32 | right;
+}
+
+static unsigned name_values(Canonicaliser *canon) {
+    const int columns = canon->symmetry.members[AXIS_VALUE];
+    const int size = grid_size(&canon->symmetry);
+    uint64_t keys[MAX_BOUND];
+    for (int column = 0; column < columns; column++) {
+        uint32_t left = 0;
+        uint32_t right = 0;
+        for (int mark = column; mark < size; mark += columns) {
+            left += scatter(canon->left_grid[mark]);
+            right += scatter(canon->left_grid[mark] + canon->right_grid[mark]);
+        }
+        keys[column] = both_halves(left, right);
+    }
+    return name_by_keys(keys, columns, AXIS_VALUE, &canon->of_data);
+}
+
+// Addresses that differ only in which values go with them are told apart by the values' new names.
+static unsigned name_addresses(Canonicaliser *canon) {
+    const int rows = canon->symmetry.members[AXIS_ADDR];
+    const int columns = grid_columns(&canon->symmetry);
+    uint64_t keys[MAX_BOUND];
+    for (int row = 0, mark = 0; row < rows; row++) {
+        uint32_t left = 0;
+        uint32_t right = 0;
+        for (int column = 0; column < columns; column++, mark++) {
+            const uint32_t name = canon->of_data.to[AXIS_VALUE][column + 1];
+            const uint32_t weight = name * name * 0x9e3779b8U + name * 0x7feb352cU + 1;
+            left += canon->left_grid[mark] * weight;
+            right += canon->right_grid[mark] * weight;
+        }
+        keys[row] = both_halves(left, right);
+    }
+    return name_by_keys(keys, rows, AXIS_ADDR, &canon->of_data);
+}
+
+// What one half says about a transaction elsewhere than by its position.
+static uint32_t mentions_of(const Canonicaliser *canon, const Part *const *half, int txn) {
+    const int mark = grid_size(&canon->symmetry) + txn;
+    uint32_t sum = 0;
+    for (int i = 0; i < half_width(canon->txns); i++)
+        sum += half[i]->marks[mark] * (i == txn ? 3 : 1);
+    return sum;
+}
+
+static void sort_txns(Canonicaliser *canon, const Part **pair) {
+    const int txns = canon->symmetry.members[AXIS_TXN];
+    if (txns < 2) return;
+    const Part **const right = pair + half_width(txns);
+    uint32_t mentions = 0;
+    for (int i = 0; i < pair_width(txns); i++)
+        mentions |= pair[i]->signature.mentions & 1U << AXIS_TXN;
+    uint64_t keys[MAX_BOUND];
+    for (int txn = 0; txn < txns; txn++) {
+        uint32_t left_key = pair[txn]->signature.role;
+        uint32_t right_key = right[txn]->signature.role;
+        if (mentions) left_key += mentions_of(canon, pair, txn);
+        if (mentions) right_key += mentions_of(canon, right, txn);
+        keys[txn] = both_halves(left_key, right_key);
+    }
+    if (!name_by_keys(keys, txns, AXIS_TXN, &canon->of_txns)) return;
+
+    const Part *before[MAX_PAIR_WIDTH];
+    pair_copy(before, pair, txns);
+    for (int txn = 0; txn < txns; txn++) {
+        const int position = canon->of_txns.to[AXIS_TXN][txn + 1] - 1;
+        pair[position] = before[txn];
+        right[position] = before[half_width(txns) + txn];
+    }
+    if (mentions) rename_pair(canon, &canon->of_txns, mentions, pair);
+}
+
+void canonicalise(Canonicaliser *canon, const Part **pair) {
+    if (grid_size(&canon->symmetry) > 1) {
+        sum_grids(canon, pair);
+        unsigned moved = name_values(canon);
+        moved |= name_addresses(canon);
+        if (moved) rename_pair(canon, &canon->of_data, moved, pair);
+    }
+    sort_txns(canon, pair);
+}

@@ -1,0 +1,75 @@
+#include "check/fast/expander.h"
+
+Expander *expander_make(Heap *heap, Parts *parts, const Machine *left, const Machine *right,
+                        unsigned reductions) {
+    Expander *const expander = NEW(heap, Expander);
+    expander->txns = left->program->bounds.txns;
+    expander->memo = memo_make(heap, parts);
+    expander->mover = mover_make(heap, &expander->memo, left, reductions & REDUCE_TIGHT);
+    expander->sets = spec_sets_make(heap, &expander->memo, right, reductions);
+    canonicaliser_init(&expander->canon, heap, &expander->memo, expander->txns);
+    return expander;
+}
+
+void initial_pair(Expander *expander, const Part **pair) {
+    const Execution *const execution = &expander->mover.stepper.execution;
+    const Machine *const machine = execution->machine;
+    Cell *const cells = NEW_ARRAY(execution->heap, Cell, machine->state_cells);
+    for (int txn = 0; txn < expander->txns; txn++) {
+        machine_initial_local(machine, txn, cells);
+        pair[txn] = part_of_cells(&expander->memo.maker, PART_LEFT_LOCAL, cells);
+    }
+    machine_initial_shared(machine, cells);
+    pair[expander->txns] = part_of_cells(&expander->memo.maker, PART_LEFT_SHARED, cells);
+    spec_set_initial(&expander->sets, pair + half_width(expander->txns));
+}
+
+static bool may_move(const Part *local, bool calls) {
+    const int pc = local->cells[LOCAL_PC];
+    const bool between_operations = pc == PC_UNBEGUN || pc == PC_IDLE;
+    if (calls) return between_operations;
+    return local->cells[LOCAL_BUFFERED] || pc >= 0 || pc_is_ready(pc);
+}
+
+// If swapping a transaction with the one before it changes nothing, its moves are that one's.
+static bool is_twin(const Expander *expander, const Part *const *pair, int txn) {
+    const Part *const *const right = pair + half_width(expander->txns);
+    if (txn == 0 || pair[txn] != pair[txn - 1] || right[txn] != right[txn - 1]) return false;
+    for (int i = 0; i < pair_width(expander->txns); i++)
+        if (pair[i]->signature.mentions & 1U << AXIS_TXN) return false;
+    return expander->canon.symmetry.members[AXIS_TXN] != 0;
+}
+
+static Finding apply_move(Expander *expander, const Part **pair, int txn, const Move *move) {
+    const Part **const right = pair + half_width(expander->txns);
+    pair[txn] = move->local;
+    pair[expander->txns] = move->shared;
+    if (move->call.kind == EVENT_NONE && move->response.kind == EVENT_NONE)
+        return finding_of(move->local->failure, FAILURE_NONE, false);
+    const FailureKind failure =
+        spec_set_follow(&expander->sets, right, txn, move->call, move->response);
+    return finding_of(move->local->failure, failure, spec_set_is_empty(right, expander->txns));
+}
+
+void expand_pair(Expander *expander, const Part *const *pair, bool calls, VisitSuccessor *visit,
+                 void *context) {
+    const int txns = expander->txns;
+    const Part *next[MAX_PAIR_WIDTH];
+    for (int txn = 0; txn < txns; txn++) {
+        if (!may_move(pair[txn], calls) || is_twin(expander, pair, txn)) continue;
+        const Moves *const moves = moves_from(&expander->mover, pair[txn], pair[txns], calls);
+        for (size_t i = 0; i < moves->count; i++) {
+            pair_copy(next, pair, txns);
+            const Finding finding = apply_move(expander, next, txn, &moves->items[i]);
+            if (finding == FINDING_NONE && pair_equal(next, pair, txns)) continue;
+            canonicalise(&expander->canon, next);
+            visit(context, &(Successor){txn, &moves->items[i], finding, next});
+        }
+    }
+}
+
+void expander_trim(Expander *expander, size_t allowance) {
+    if (memo_bytes(&expander->memo) <= allowance) return;
+    memo_forget(&expander->memo);
+    canonicaliser_forget(&expander->canon);
+}

@@ -1,0 +1,39 @@
+// One thread's means of finding the successors of a pair.
+#ifndef TMCHECK_CHECK_FAST_EXPANDER_H
+#define TMCHECK_CHECK_FAST_EXPANDER_H
+
+#include "check/fast/canonical.h"
+#include "check/fast/moves.h"
+#include "check/fast/spec_set.h"
+#include "check/search.h"
+
+typedef struct Successor {
+    int txn;
+    const Move *move;
+    Finding finding;
+    const Part *const *pair; // canonical: the expander's `canon` has the renaming
+} Successor;
+
+typedef void VisitSuccessor(void *context, const Successor *successor);
+
+typedef struct Expander {
+    int txns;
+    Memo memo;
+    Mover mover;
+    SpecSets sets;
+    Canonicaliser canon;
+} Expander;
+
+Expander *expander_make(Heap *heap, Parts *parts, const Machine *left, const Machine *right,
+                        unsigned reductions);
+
+void initial_pair(Expander *expander, const Part **pair);
+
+// Visits the successors by either the moves that invoke an operation, or those that do not.
+void expand_pair(Expander *expander, const Part *const *pair, bool calls, VisitSuccessor *visit,
+                 void *context);
+
+// Forgets the memo if it is larger than this.
+void expander_trim(Expander *expander, size_t allowance);
+
+#endif

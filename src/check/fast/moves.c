@@ -1,0 +1,96 @@
+// Tight histories: an invocation is fused with the operation's first step, and a response with its
+// last.
+//
+// Sound because neither touches anything shared. In any execution, put off each invocation until
+// the first step that changes something, dropping it if there is none, and give each response as
+// soon as it is due. The new history has no more invocations than the old. The old one follows from
+// it by moving invocations earlier and responses later, adding invocations at the end, and taking a
+// prefix; and the right side's histories are closed under all of these.
+#include "check/fast/moves.h"
+
+#include <string.h>
+
+enum { REPEAT_WINDOW = 8 }; // a repeated move is harmless, so look for one only nearby
+
+Mover mover_make(Heap *heap, Memo *memo, const Machine *machine, bool tight) {
+    return (Mover){.memo = memo,
+                   .tight = tight,
+                   .invoker = stepper_make(heap, machine),
+                   .stepper = stepper_make(heap, machine),
+                   .local = NEW_ARRAY(heap, Cell, machine->local_cells)};
+}
+
+static bool same_cells(const Cell *a, const Cell *b, size_t count) {
+    return memcmp(a, b, count * sizeof(Cell)) == 0;
+}
+
+// `local` may be changed.
+static void add_move(Mover *mover, Event call, Cell *local, const Part *shared, bool respond) {
+    Move move = {.call = call, .shared = shared};
+    if (respond && pc_is_ready(local[LOCAL_PC])) move.response = machine_respond(local);
+    move.local = part_of_cells(&mover->memo->maker, PART_LEFT_LOCAL, local);
+    for (size_t back = 1; back <= REPEAT_WINDOW && back <= mover->found.count; back++)
+        if (memcmp(&mover->found.items[mover->found.count - back], &move, sizeof move) == 0) return;
+    PUSH(mover->stepper.execution.heap, mover->found, move);
+}
+
+static void add_steps(Mover *mover, Event call, const Cell *local, const Part *shared) {
+    Stepper *const stepper = &mover->stepper;
+    const size_t local_cells = (size_t)stepper->execution.machine->local_cells;
+    // A flush is no first step: it is a move of its own before the invocation.
+    if (call.kind == EVENT_NONE)
+        stepper_step(stepper, shared->cells, local);
+    else
+        stepper_run_code(stepper, shared->cells, local);
+    for (size_t i = 0; i < stepper->outcomes.count; i++) {
+        const Outcome *const outcome = &stepper->outcomes.items[i];
+        const bool same_shared = same_cells(outcome->shared, shared->cells, shared->count);
+        if (same_shared && same_cells(outcome->local, local, local_cells)) continue;
+        const Part *const after =
+            same_shared ? shared
+                        : part_of_cells(&mover->memo->maker, PART_LEFT_SHARED, outcome->shared);
+        add_move(mover, call, outcome->local, after, mover->tight);
+    }
+}
+
+static void add_invocations(Mover *mover, const Part *local, const Part *shared) {
+    Stepper *const invoker = &mover->invoker;
+    const Machine *const machine = invoker->execution.machine;
+    const int pc = local->cells[LOCAL_PC];
+    for (int number = 0; number < machine_call_count(machine, pc); number++) {
+        const Event call = machine_call(machine, pc, number);
+        stepper_invoke(invoker, local->cells, call);
+        for (size_t i = 0; i < invoker->outcomes.count; i++) {
+            Cell *const entered = invoker->outcomes.items[i].local;
+            if (mover->tight && entered[LOCAL_PC] >= 0)
+                add_steps(mover, call, entered, shared);
+            else
+                add_move(mover, call, entered, shared, mover->tight);
+        }
+    }
+}
+
+static const Moves *find_moves(Mover *mover, const Part *local, const Part *shared, bool calls) {
+    const Event no_call = {.kind = EVENT_NONE};
+    mover->found.count = 0;
+    if (calls) {
+        add_invocations(mover, local, shared);
+    } else {
+        add_steps(mover, no_call, local->cells, shared);
+        memcpy(mover->local, local->cells, local->count * sizeof(Cell));
+        if (pc_is_ready(mover->local[LOCAL_PC]))
+            add_move(mover, no_call, mover->local, shared, true);
+    }
+    const size_t count = mover->found.count;
+    Moves *const moves = arena_alloc(&mover->memo->arena, sizeof(Moves) + count * sizeof(Move));
+    moves->count = count;
+    if (count) memcpy(moves->items, mover->found.items, count * sizeof(Move));
+    return moves;
+}
+
+const Moves *moves_from(Mover *mover, const Part *local, const Part *shared, bool calls) {
+    Cache *const cache = &mover->memo->caches[calls ? TOPIC_INVOCATIONS : TOPIC_STEPS];
+    const CacheKey key = memo_key(local, shared, 0);
+    const Moves *const known = cache_get(cache, key);
+    return known ? known : cache_put(cache, key, find_moves(mover, local, shared, calls));
+}

@@ -1,0 +1,32 @@
+// The moves of one transaction of the left side, as changes of parts.
+#ifndef TMCHECK_CHECK_FAST_MOVES_H
+#define TMCHECK_CHECK_FAST_MOVES_H
+
+#include "check/fast/memo.h"
+#include "machine/step.h"
+
+// In this order: an invocation, a step, a response. Any may be missing. The events' `txn` is 0.
+typedef struct Move {
+    Event call, response;
+    const Part *local, *shared;
+} Move;
+
+typedef struct Moves {
+    size_t count;
+    Move items[];
+} Moves;
+
+typedef struct Mover {
+    Memo *memo;
+    bool tight;
+    Stepper invoker, stepper;
+    VECTOR(Move) found;
+    Cell *local;
+} Mover;
+
+Mover mover_make(Heap *heap, Memo *memo, const Machine *machine, bool tight);
+
+// Either the moves that have a call, or those that have none. They belong to the memo.
+const Moves *moves_from(Mover *mover, const Part *local, const Part *shared, bool calls);
+
+#endif

@@ -1,0 +1,29 @@
+// A pair is an array of parts in two halves, a left state and a set of right states. Each half is a
+// part per transaction and then a shared part.
+#ifndef TMCHECK_CHECK_FAST_PAIR_H
+#define TMCHECK_CHECK_FAST_PAIR_H
+
+#include "check/fast/part.h"
+
+enum { MAX_PAIR_WIDTH = 2 * (MAX_BOUND + 1) };
+
+static inline int half_width(int txns) {
+    return txns + 1;
+}
+
+static inline int pair_width(int txns) {
+    return 2 * half_width(txns);
+}
+
+static inline void pair_copy(const Part **to, const Part *const *from, int txns) {
+    for (int i = 0; i < pair_width(txns); i++)
+        to[i] = from[i];
+}
+
+static inline bool pair_equal(const Part *const *a, const Part *const *b, int txns) {
+    for (int i = 0; i < pair_width(txns); i++)
+        if (a[i] != b[i]) return false;
+    return true;
+}
+
+#endif

@@ -1,0 +1,19 @@
+// The history that led to a stored pair, with the renamings along the way undone.
+#ifndef TMCHECK_CHECK_FAST_PATH_H
+#define TMCHECK_CHECK_FAST_PATH_H
+
+#include "check/fast/expander.h"
+#include "check/fast/store.h"
+
+// A finding, and the move from a stored pair that met it.
+typedef struct Lead {
+    Finding finding;
+    PairId from;
+    int txn;
+    Event call, response;
+} Lead;
+
+// Sets the finding and the history of the search's counterexample.
+void follow_lead(const Search *search, const Store *store, Expander *expander, const Lead *lead);
+
+#endif

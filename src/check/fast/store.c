@@ -1,0 +1,204 @@
+// Antichains: a pair is unnecessary if one with the same left state and a subset of its right
+// states is stored. Whatever history empties the larger set empties the smaller one no later, the
+// left side's failures do not depend on the set, and the stored pair is on this level or an earlier
+// one.
+//
+// A slot is [home: 28 bits][tag: 8][row + 1: 28], probed linearly from the place that `home` scales
+// to. The first PEERS pairs of a left state have its hash as their home, which is how the antichain
+// finds them. Any more have the hash of the whole pair, so that no run of slots grows long.
+#include "check/fast/store.h"
+
+#include "check/fast/spec_set.h"
+
+enum { HOME_BITS = 28, TAG_BITS = 8, ROW_BITS = 28, PEERS = 8, LOOK_AHEAD = 8 };
+enum { OFFER_HOME, OFFER_FAR_HOME, OFFER_TAG, OFFER_FIELDS };
+enum { PAIR_GROUPS = 4, PARENT_FIELDS = 2 };
+
+Store *store_make(Heap *heap, const Parts *parts, int txns, bool antichain) {
+    Store *const store = NEW(heap, Store);
+    store->parts = parts;
+    store->txns = txns;
+    store->antichain = antichain;
+    const uint16_t locals = (uint16_t)txns;
+    for (int i = 0; i < SHARDS; i++)
+        store->shards[i].rows = (Packed){
+            .heap = heap, .groups = {{locals, 0}, {1, 0}, {locals, 0}, {1, 0}, {1, 0}, {1, 0}}};
+    return store;
+}
+
+size_t offer_words(const Store *store) {
+    return OFFER_FIELDS + (size_t)pair_width(store->txns) + PARENT_FIELDS;
+}
+
+uint32_t write_offer(const Store *store, const Part *const *pair, PairId parent, uint32_t *offer) {
+    const int half = half_width(store->txns);
+    uint32_t *const fields = offer + OFFER_FIELDS;
+    uint64_t left = 0;
+    uint64_t right = 0;
+    for (int i = 0; i < half; i++) {
+        left = hash_fold(left, pair[i]->hash);
+        right = hash_fold(right, pair[half + i]->hash);
+        fields[i] = pair[i]->number;
+        fields[half + i] = pair[half + i]->number;
+    }
+    fields[pair_width(store->txns)] = parent.shard;
+    fields[pair_width(store->txns) + 1] = parent.row;
+    const uint64_t whole = hash_fold(hash_fold(left, 1), right);
+    const uint64_t home = store->antichain ? left : whole;
+    offer[OFFER_HOME] = (uint32_t)(home >> (64 - HOME_BITS));
+    offer[OFFER_FAR_HOME] = (uint32_t)(whole >> (64 - HOME_BITS));
+    offer[OFFER_TAG] = (uint32_t)(right % (1U << TAG_BITS));
+    return (uint32_t)(home % SHARDS);
+}
+
+static void look_up_parts(const Store *store, const uint32_t *numbers, const Part **half,
+                          PartKind local, PartKind shared) {
+    for (int txn = 0; txn < store->txns; txn++)
+        half[txn] = part_numbered(store->parts, local, numbers[txn]);
+    half[store->txns] = part_numbered(store->parts, shared, numbers[store->txns]);
+}
+
+static void look_up_set(const Store *store, const uint32_t *fields, const Part **set) {
+    look_up_parts(store, fields + half_width(store->txns), set, PART_COLUMN, PART_SHARED_COLUMN);
+}
+
+void store_read(const Store *store, PairId id, const Part **pair) {
+    uint32_t fields[MAX_PAIR_WIDTH];
+    packed_read(&store->shards[id.shard].rows, id.row, PAIR_GROUPS, fields);
+    look_up_parts(store, fields, pair, PART_LEFT_LOCAL, PART_LEFT_SHARED);
+    look_up_set(store, fields, pair + half_width(store->txns));
+}
+
+PairId store_parent(const Store *store, PairId id) {
+    uint32_t fields[MAX_PAIR_WIDTH + PARENT_FIELDS];
+    packed_read(&store->shards[id.shard].rows, id.row, MAX_PACKED_GROUPS, fields);
+    const uint32_t *const parent = fields + pair_width(store->txns);
+    return (PairId){parent[0], parent[1]};
+}
+
+static uint32_t slot_home(uint64_t slot) {
+    return (uint32_t)(slot >> (TAG_BITS + ROW_BITS));
+}
+
+static uint32_t slot_tag(uint64_t slot) {
+    return (uint32_t)(slot >> ROW_BITS) % (1U << TAG_BITS);
+}
+
+static uint32_t slot_row(uint64_t slot) {
+    return (uint32_t)(slot % (1U << ROW_BITS)) - 1;
+}
+
+static size_t first_slot(const Shard *shard, uint32_t home) {
+    return (size_t)home * shard->slot_count >> HOME_BITS;
+}
+
+static size_t next_slot(const Shard *shard, size_t at) {
+    return at + 1 == shard->slot_count ? 0 : at + 1;
+}
+
+static void grow(Shard *shard) {
+    Heap *const heap = shard->rows.heap;
+    const size_t count = shard->slot_count;
+    const size_t larger = count < 0x10000 ? 4 * count + 16 : count + count / 2;
+    if (larger >= 1U << ROW_BITS) run_stop(heap->run, STOP_CAPACITY);
+    uint64_t *const old = shard->slots;
+    shard->slots = NEW_ARRAY(heap, uint64_t, larger);
+    shard->slot_count = larger;
+    for (size_t i = 0; i < count; i++) {
+        if (!old[i]) continue;
+        size_t at = first_slot(shard, slot_home(old[i]));
+        while (shard->slots[at])
+            at = next_slot(shard, at);
+        shard->slots[at] = old[i];
+    }
+    heap_free(heap, old);
+}
+
+static bool same_numbers(const uint32_t *a, const uint32_t *b, int count) {
+    uint32_t difference = 0;
+    for (int i = 0; i < count; i++)
+        difference |= a[i] ^ b[i];
+    return difference == 0;
+}
+
+typedef struct Probe {
+    size_t free_slot;
+    int peer_count;
+    uint32_t peers[PEERS];
+} Probe;
+
+// Returns whether the offered pair is among those with this home; if not, `probe` has the others.
+static inline bool probe_home(const Store *store, const Shard *shard, const uint32_t *offer,
+                              uint32_t home, Probe *probe) {
+    uint32_t fields[MAX_PAIR_WIDTH];
+    probe->peer_count = 0;
+    size_t at = first_slot(shard, home);
+    for (uint64_t slot; (slot = shard->slots[at]); at = next_slot(shard, at)) {
+        if (slot_home(slot) != home) continue;
+        if (probe->peer_count < PEERS) probe->peers[probe->peer_count++] = slot_row(slot);
+        if (slot_tag(slot) != offer[OFFER_TAG]) continue;
+        packed_read(&shard->rows, slot_row(slot), PAIR_GROUPS, fields);
+        if (same_numbers(fields, offer + OFFER_FIELDS, pair_width(store->txns))) return true;
+    }
+    probe->free_slot = at;
+    return false;
+}
+
+static bool is_subsumed(const Store *store, const Shard *shard, const uint32_t *offer,
+                        const Probe *probe) {
+    if (!store->antichain || probe->peer_count == 0) return false;
+    uint32_t fields[MAX_PAIR_WIDTH];
+    const Part *offered[MAX_BOUND + 1];
+    const Part *stored[MAX_BOUND + 1];
+    look_up_set(store, offer + OFFER_FIELDS, offered);
+    for (int i = 0; i < probe->peer_count; i++) {
+        packed_read(&shard->rows, probe->peers[i], PAIR_GROUPS, fields);
+        if (!same_numbers(fields, offer + OFFER_FIELDS, half_width(store->txns))) continue;
+        look_up_set(store, fields, stored);
+        if (spec_set_is_subset(stored, offered, store->txns)) return true;
+    }
+    return false;
+}
+
+static void store_offer(const Store *store, Shard *shard, const uint32_t *offer) {
+    if (shard->rows.count * 10 >= shard->slot_count * 7) grow(shard);
+    uint32_t home = offer[OFFER_HOME];
+    Probe near;
+    if (probe_home(store, shard, offer, home, &near)) return;
+    size_t at = near.free_slot;
+    if (near.peer_count == PEERS) {
+        Probe far;
+        home = offer[OFFER_FAR_HOME];
+        if (probe_home(store, shard, offer, home, &far)) return;
+        at = far.free_slot;
+    }
+    if (is_subsumed(store, shard, offer, &near)) return;
+    packed_append(&shard->rows, offer + OFFER_FIELDS);
+    shard->slots[at] =
+        ((uint64_t)home << TAG_BITS | offer[OFFER_TAG]) << ROW_BITS | shard->rows.count;
+}
+
+static void prefetch_rows(const Shard *shard, const uint32_t *offer) {
+    size_t at = first_slot(shard, offer[OFFER_HOME]);
+    for (uint64_t slot; (slot = shard->slots[at]); at = next_slot(shard, at)) {
+        if (slot_home(slot) != offer[OFFER_HOME]) continue;
+        __builtin_prefetch(packed_row(&shard->rows, slot_row(slot)));
+        if (slot_tag(slot) == offer[OFFER_TAG]) return;
+    }
+}
+
+// Each offer waits for three cache misses in turn: itself, its slot and its row. They are started
+// well ahead, so that those of many offers overlap.
+void store_offers(Store *store, uint32_t shard, const uint32_t *const *offers, size_t count) {
+    Shard *const into = &store->shards[shard];
+    if (count && !into->slots) grow(into);
+    const size_t ahead = LOOK_AHEAD;
+    for (size_t i = 0; i < count; i++) {
+        if (i + 3 * ahead < count) __builtin_prefetch(offers[i + 3 * ahead]);
+        if (i + 2 * ahead < count)
+            __builtin_prefetch(&into->slots[first_slot(into, offers[i + 2 * ahead][OFFER_HOME])]);
+        if (i + ahead < count) prefetch_rows(into, offers[i + ahead]);
+        store_offer(store, into, offers[i]);
+        if (i % 1024 == 1023) run_poll(into->rows.heap->run);
+    }
+}

@@ -1,0 +1,89 @@
+// Searches pairs of a left state and the subset of right states that the same history reaches,
+// level by level: level k holds the pairs that need k invocations. A level is finished even after a
+// finding, since one of higher priority may lie on it too.
+#include "check/plain.h"
+
+#include "base/sparse.h"
+#include "check/subsets.h"
+
+typedef struct Node {
+    uint32_t left, right;
+    uint32_t parent, label; // how it was reached
+} Node;
+
+typedef struct Plain {
+    const Search *search;
+    Lts *left;
+    Subsets *right;
+    SparseMap *visited;
+    VECTOR(Node) nodes;
+} Plain;
+
+static void record_finding(const Plain *plain, Finding finding, Node last) {
+    size_t length = 0;
+    for (Node node = last; node.parent != UINT32_MAX; node = plain->nodes.items[node.parent])
+        length += node.label != 0;
+    Event *const history = NEW_ARRAY(plain->search->keep, Event, length);
+    size_t at = length;
+    for (Node node = last; node.parent != UINT32_MAX; node = plain->nodes.items[node.parent])
+        if (node.label) history[--at] = event_from_code(node.label);
+    plain->search->result->counterexample =
+        (Counterexample){.finding = finding, .history = history, .history_length = length};
+}
+
+static void reach(Plain *plain, Node node) {
+    Result *const result = plain->search->result;
+    uint64_t *const seen = sparse_slot(plain->visited, (uint64_t)node.left << 32 | node.right);
+    if (*seen) return;
+    *seen = 1;
+    if (plain->nodes.count == UINT32_MAX) run_stop(plain->search->scratch->run, STOP_CAPACITY);
+    PUSH(plain->search->scratch, plain->nodes, node);
+    result->states++;
+
+    const Finding finding =
+        finding_of(lts_failure(plain->left, node.left), subset_failure(plain->right, node.right),
+                   node.right == EMPTY_SUBSET);
+    if (finding > result->counterexample.finding) record_finding(plain, finding, node);
+}
+
+// Follows either the invocations or all other transitions.
+static void expand(Plain *plain, size_t number, bool invocations) {
+    const Node node = plain->nodes.items[number];
+    const Edges edges = lts_edges(plain->left, node.left);
+    for (size_t i = 0; i < edges.count; i++) {
+        const Edge edge = edges.items[i];
+        if (is_invocation(event_from_code(edge.label).kind) != invocations) continue;
+        const uint32_t right =
+            edge.label ? subset_after(plain->right, node.right, edge.label) : node.right;
+        reach(plain, (Node){edge.target, right, (uint32_t)number, edge.label});
+        plain->search->result->steps++;
+    }
+    if (number % 1024 != 0) return;
+    run_poll(plain->search->scratch->run);
+    search_report_status(plain->search);
+}
+
+void plain_search(const Search *search) {
+    const Query *const query = search->query;
+    Heap *const heap = search->scratch;
+    const Machine left =
+        machine_make(query->left.program, query->left.memory, query->buffer_size, false);
+    const Machine right =
+        machine_make(query->right.program, query->right.memory, query->buffer_size, false);
+    Plain plain = {.search = search,
+                   .left = lts_of_machine(heap, &left),
+                   .right = subsets_make(heap, lts_of_machine(heap, &right)),
+                   .visited = sparse_make(heap)};
+
+    reach(&plain, (Node){.right = INITIAL_SUBSET, .parent = UINT32_MAX});
+    for (size_t level_start = 0; level_start < plain.nodes.count;) {
+        for (size_t i = level_start; i < plain.nodes.count; i++)
+            expand(&plain, i, false);
+        search_note_buffers(search, plain.left->semantics.stepper.execution.notes);
+        if (search->result->counterexample.finding != FINDING_NONE) return;
+        search->result->depth++;
+        const size_t level_end = plain.nodes.count;
+        for (; level_start < level_end; level_start++)
+            expand(&plain, level_start, true);
+    }
+}

@@ -1,0 +1,37 @@
+// What the plain explorer and the fast engine have in common: their task, and what they hand back.
+#ifndef TMCHECK_CHECK_SEARCH_H
+#define TMCHECK_CHECK_SEARCH_H
+
+#include "check/check.h"
+#include "machine/execute.h"
+
+// A search keeps `result` current, but for its verdict, so that it is right if a limit ends the
+// search. It sets the counterexample's finding and history, which it allocates in `keep`.
+typedef struct Search {
+    const Query *query;
+    Result *result;
+    Heap *keep, *scratch;
+} Search;
+
+// The finding of a transition after which the left and the right side are in these conditions.
+static inline Finding finding_of(FailureKind left, FailureKind right, bool rejected) {
+    if (left == FAILURE_FAULT) return FINDING_FAULT;
+    if (right == FAILURE_FAULT) return FINDING_RIGHT_FAULT;
+    if (left == FAILURE_ASSERTION) return FINDING_ASSERTION;
+    if (right == FAILURE_ASSERTION) return FINDING_RIGHT_ASSERTION;
+    return rejected ? FINDING_HISTORY : FINDING_NONE;
+}
+
+static inline void search_note_buffers(const Search *search, Notes notes) {
+    BufferUse *const use = &search->result->buffer_use;
+    if (notes.buffer_filled && *use == BUFFER_NEVER_FILLED) *use = BUFFER_FILLED;
+    if (notes.store_waited) *use = BUFFER_STORE_WAITED;
+}
+
+static inline void search_report_status(const Search *search) {
+    const Query *const query = search->query;
+    const Status status = {search->result->depth + 1, search->result->states};
+    if (query->on_status) query->on_status(query->status_context, status);
+}
+
+#endif
