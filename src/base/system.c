@@ -73,7 +73,7 @@ static uint64_t memory_allowance(const char *folder, bool unified) {
     // The kernel drops cached files before it kills anyone.
     const uint64_t cached =
         read_number(folder, "memory.stat", unified ? "inactive_file " : "total_inactive_file ");
-    return room_left(limit, room_left(used, cached));
+    return room_left(limit, cached <= used && used != UNKNOWN ? used - cached : used);
 }
 
 static uint64_t core_allowance(const char *folder, bool unified) {

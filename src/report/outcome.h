@@ -1,0 +1,94 @@
+// What was asked and what came of it: the data that every report is made from.
+#ifndef TMCHECK_REPORT_OUTCOME_H
+#define TMCHECK_REPORT_OUTCOME_H
+
+#include "check/check.h"
+
+typedef enum Relation { RELATION_AS_SPECIFIED, RELATION_REFINES, RELATION_EQUIVALENT } Relation;
+
+typedef struct Question {
+    const char *impl, *spec; // as the user wrote them; a NULL `spec` is the one that `impl` names
+    Relation relation;
+    Bounds bounds;
+    MemoryModel memory; // of the implementation
+    int buffer_size;
+} Question;
+
+// A line of a suite.
+typedef struct Claim {
+    Verdict expected;
+    const char *text; // without its comment
+    Position position;
+} Claim;
+
+typedef struct Direction {
+    Query query;
+    Result result;
+} Direction;
+
+typedef struct Outcome {
+    Question question;  // with `spec` and `relation` settled, once the models are loaded
+    const Claim *claim; // NULL outside a suite
+    Verdict verdict;
+    Stop stop;        // STOP_ERROR for bad input, a limit if inconclusive, else STOP_NONE
+    Diagnostic error; // for VERDICT_ERROR: the bad input or the model fault
+    // Implementation into specification first. Only the last one may not hold.
+    Direction directions[2];
+    int direction_count;
+} Outcome;
+
+// All that one command did.
+typedef struct Session {
+    Outcome *outcomes;
+    size_t outcome_count;
+    Stop stop;        // what ended it before any question was asked
+    Diagnostic error; // for STOP_ERROR
+    double seconds;
+    size_t peak_memory;
+} Session;
+
+const char *verdict_name(Verdict verdict); // "holds"
+
+typedef struct StopInfo {
+    const char *name;   // "timeout"
+    const char *reason; // "the time limit was reached"
+} StopInfo;
+
+StopInfo stop_info(Stop stop);
+Verdict stop_verdict(Stop stop);
+
+// The direction that ends in a counterexample, or NULL.
+const Direction *outcome_refutation(const Outcome *outcome);
+
+// The verdict, except that a claim holds if it came out as stated and is violated if the opposite
+// came out.
+Verdict outcome_standing(const Outcome *outcome);
+
+// The worst standing of any outcome: error, then violated, then inconclusive.
+Verdict session_verdict(const Session *session);
+
+// The message and place of a failed assertion or a fault.
+Diagnostic failure_diagnostic(const Failure *failure);
+
+typedef struct Symmetry {
+    Type type;
+    Reduction reduction;
+    const char *members; // "addresses"
+} Symmetry;
+
+enum { SYMMETRY_COUNT = 3 };
+extern const Symmetry symmetry_table[SYMMETRY_COUNT];
+
+// A bundled file, for --list.
+typedef struct Entry {
+    const char *name;
+    const char *summary;
+} Entry;
+
+typedef struct Shelf {
+    const char *name; // "models"
+    const Entry *entries;
+    size_t count;
+} Shelf;
+
+#endif

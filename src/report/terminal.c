@@ -1,0 +1,248 @@
+#include "report/terminal.h"
+
+#include "report/columns.h"
+#include "report/error.h"
+#include "report/narration.h"
+
+static void print_verdict(Printer *printer, Verdict verdict) {
+    static const struct {
+        const char *word;
+        Style style;
+    } verdicts[] = {
+        [VERDICT_HOLDS] = {"HOLDS", STYLE_GOOD},
+        [VERDICT_VIOLATED] = {"VIOLATED", STYLE_BAD},
+        [VERDICT_ERROR] = {"ERROR", STYLE_BAD},
+        [VERDICT_INCONCLUSIVE] = {"INCONCLUSIVE", STYLE_CAUTION},
+    };
+    print(printer, verdicts[verdict].style, "%s", verdicts[verdict].word);
+    print_tab(printer, 0, 2);
+}
+
+static void print_line(Printer *printer, const char *text) {
+    print(printer, STYLE_PLAIN, "%s", text);
+    print_newline(printer);
+}
+
+static void print_side(Printer *printer, Style style, Side side) {
+    print(printer, style, "%s", side.name);
+    if (side.memory != MEMORY_SC)
+        print(printer, style, " under %s", memory_model_name(side.memory));
+}
+
+static void print_related(Printer *printer, Style style, const Query *query, const char *relation) {
+    print_side(printer, style, query->left);
+    print(printer, style, " %s ", relation);
+    print_side(printer, style, query->right);
+}
+
+static void print_finding(Printer *printer, const Direction *refutation) {
+    const Query *const query = &refutation->query;
+    const Counterexample *const counterexample = &refutation->result.counterexample;
+    const Finding finding = counterexample->finding;
+    if (finding == FINDING_HISTORY) {
+        print_related(printer, STYLE_STRONG, query, "does not refine");
+        return;
+    }
+    const bool in_right = finding == FINDING_RIGHT_ASSERTION || finding == FINDING_RIGHT_FAULT;
+    const bool fault = counterexample->trace.failure.kind == FAILURE_FAULT;
+    print_side(printer, STYLE_STRONG, in_right ? query->right : query->left);
+    print(printer, STYLE_STRONG, fault ? " has a model fault" : " fails an assertion");
+}
+
+static void print_headline(Printer *printer, const Outcome *outcome) {
+    const Question *const question = &outcome->question;
+    const Direction *const refutation = outcome_refutation(outcome);
+    print_verdict(printer, outcome->verdict);
+    if (refutation) {
+        print_finding(printer, refutation);
+    } else if (outcome->verdict == VERDICT_HOLDS) {
+        print_related(printer, STYLE_STRONG, &outcome->directions[0].query,
+                      question->relation == RELATION_REFINES ? "refines" : "is equivalent to");
+    } else {
+        print_side(printer, STYLE_STRONG, (Side){question->impl, NULL, question->memory});
+        if (question->spec) print(printer, STYLE_STRONG, " against %s", question->spec);
+        print(printer, STYLE_STRONG, ": %s", stop_info(outcome->stop).reason);
+    }
+    const Bounds bounds = question->bounds;
+    print(printer, STYLE_PLAIN, "   (N=%d SIZE=%d V=%d", bounds.txns, bounds.addrs, bounds.values);
+    if (question->memory != MEMORY_SC)
+        print(printer, STYLE_PLAIN, " BUFSIZE=%d", question->buffer_size);
+    print_line(printer, ")");
+}
+
+static Figure operations(int count) {
+    return figure_plural((uint64_t)count, "operation", "operations");
+}
+
+static void print_unflushed(Printer *printer, const Trace *trace) {
+    for (int txn = 0; txn < trace->machine.program->bounds.txns; txn++) {
+        const Phrase stores = unflushed_phrase(trace, txn);
+        if (!*stores.text) continue;
+        print(printer, STYLE_PLAIN, "Still in T%d's store buffer: %s", txn, stores.text);
+        print_newline(printer);
+    }
+}
+
+static void print_allowed(Printer *printer, Side right, const Counterexample *counterexample) {
+    print(printer, STYLE_PLAIN, "Here ");
+    print_side(printer, STYLE_PLAIN, right);
+    if (counterexample->allowed_count == 0)
+        print(printer, STYLE_PLAIN, " allows no response: T%d would have to wait",
+              counterexample->history[counterexample->history_length - 1].txn);
+    for (size_t i = 0; i < counterexample->allowed_count; i++) {
+        print(printer, STYLE_PLAIN, i == 0 ? " allows only: " : " or ");
+        print(printer, STYLE_GOOD, "%s", event_text(counterexample->allowed[i]).text);
+    }
+    print_newline(printer);
+}
+
+static void print_counterexample(Printer *printer, const Direction *refutation) {
+    const Counterexample *const counterexample = &refutation->result.counterexample;
+    const Failure *const failure = &counterexample->trace.failure;
+    print(printer, STYLE_PLAIN, "Shortest %s, %s:",
+          failure->kind == FAILURE_FAULT ? "trace to the fault" : "counterexample",
+          operations(counterexample->operations).text);
+    print_newline(printer);
+    print_newline(printer);
+    report_columns(printer, counterexample);
+    print_newline(printer);
+    print_unflushed(printer, &counterexample->trace);
+    if (counterexample->finding == FINDING_HISTORY) {
+        print_allowed(printer, refutation->query.right, counterexample);
+    } else if (failure->kind == FAILURE_ASSERTION) {
+        const Diagnostic diagnostic = failure_diagnostic(failure);
+        report_diagnostic(printer, "violation", &diagnostic);
+    }
+}
+
+static void print_search(Printer *printer, const Direction *direction) {
+    const Result *const result = &direction->result;
+    print_tab(printer, 2, 0);
+    print_related(printer, STYLE_PLAIN, &direction->query, "into");
+    if (result->verdict == VERDICT_HOLDS)
+        print(printer, STYLE_PLAIN, ": holds");
+    else if (result->depth < 0)
+        print(printer, STYLE_PLAIN, ": nothing was established");
+    else
+        print(printer, STYLE_PLAIN, ": no violation within %s", operations(result->depth).text);
+    print(printer, STYLE_FAINT, "   (%s, %s)",
+          figure_plural(result->states, "state", "states").text,
+          figure_seconds(result->seconds).text);
+    print_newline(printer);
+}
+
+static void print_symmetries(Printer *printer, const Direction *direction) {
+    const Result *const result = &direction->result;
+    int used = 0;
+    print(printer, STYLE_PLAIN, "  Symmetry used: ");
+    for (int i = 0; i < SYMMETRY_COUNT; i++)
+        if (result->reductions & symmetry_table[i].reduction)
+            print(printer, STYLE_PLAIN, "%s%s", used++ ? ", " : "", symmetry_table[i].members);
+    if (direction->query.plain) {
+        print_line(printer, "none (this was the plain explorer)");
+        return;
+    }
+    print_line(printer, used ? "" : "none");
+    for (int i = 0; i < SYMMETRY_COUNT; i++) {
+        const Position position = result->breaks_symmetry[symmetry_table[i].type];
+        if (!position.source) continue;
+        print(printer, STYLE_PLAIN, "  Symmetry of %s is switched off by ",
+              symmetry_table[i].members);
+        print(printer, STYLE_NOTE, "%s:%u", position.source->name, position.line);
+        print_newline(printer);
+    }
+}
+
+// The first direction is the one that explores the implementation's every execution.
+static void print_buffer_use(Printer *printer, const Outcome *outcome, int indent) {
+    static const char *const sentences[] = {
+        [BUFFER_NEVER_FILLED] = "No store buffer ever filled, so larger ones would change nothing.",
+        [BUFFER_FILLED] = "A store buffer filled, but no store waited: larger ones change nothing.",
+        [BUFFER_STORE_WAITED] =
+            "A store buffer filled and a store waited: a larger -B may allow more.",
+    };
+    if (outcome->question.memory == MEMORY_SC) return;
+    const Result *const result = &outcome->directions[0].result;
+    print_tab(printer, indent, 0);
+    if (result->verdict == VERDICT_HOLDS)
+        print_line(printer, sentences[result->buffer_use]);
+    else if (result->buffer_use == BUFFER_NEVER_FILLED)
+        print_line(printer, "No store buffer filled in the states that were explored.");
+    else
+        print_line(printer, "A store buffer filled in some of the states that were explored.");
+}
+
+static void print_reach(Printer *printer, Bounds bounds) {
+    print(printer, STYLE_PLAIN, "This holds at these bounds only: %s, %s and %s.",
+          figure_plural((uint64_t)bounds.txns, "transaction", "transactions").text,
+          figure_plural((uint64_t)bounds.addrs, "address", "addresses").text,
+          figure_plural((uint64_t)bounds.values, "value", "values").text);
+    print_newline(printer);
+}
+
+static void print_refuted(Printer *printer, const Outcome *outcome, const Direction *refutation) {
+    print_buffer_use(printer, outcome, 0);
+    if (outcome->direction_count > 1 && outcome->verdict == VERDICT_VIOLATED) {
+        print(printer, STYLE_PLAIN, "So they are not equivalent, though ");
+        print_related(printer, STYLE_PLAIN, &outcome->directions[0].query, "refines");
+        print_line(printer, " (--refines asks only that).");
+    }
+    print_newline(printer);
+    print_counterexample(printer, refutation);
+}
+
+static void print_searches(Printer *printer, const Outcome *outcome) {
+    print_newline(printer);
+    if (outcome->direction_count == 0) {
+        print_line(printer, "  It stopped before the search began, so nothing was established.");
+        return;
+    }
+    for (int i = 0; i < outcome->direction_count; i++)
+        print_search(printer, &outcome->directions[i]);
+    print_symmetries(printer, &outcome->directions[0]);
+    print_buffer_use(printer, outcome, 2);
+    print_newline(printer);
+    if (outcome->verdict == VERDICT_HOLDS)
+        print_reach(printer, outcome->question.bounds);
+    else if (outcome->stop == STOP_TIMEOUT)
+        print_line(printer, "This is not a verdict. Try smaller bounds or a longer --timeout.");
+    else if (outcome->stop == STOP_MEMORY_LIMIT)
+        print_line(printer, "This is not a verdict. Try smaller bounds or a larger --max-memory.");
+    else
+        print_line(printer, "This is not a verdict: the search did not finish.");
+}
+
+void report_outcome(Printer *printer, const Outcome *outcome) {
+    if (outcome->stop == STOP_ERROR) return;
+    print_headline(printer, outcome);
+    const Direction *const refutation = outcome_refutation(outcome);
+    if (refutation)
+        print_refuted(printer, outcome, refutation);
+    else
+        print_searches(printer, outcome);
+}
+
+void report_early_stop(Printer *printer, Stop stop) {
+    print_verdict(printer, VERDICT_INCONCLUSIVE);
+    print(printer, STYLE_STRONG, "%s; nothing was established", stop_info(stop).reason);
+    print_newline(printer);
+}
+
+void report_shelves(Printer *printer, const Shelf *shelves, size_t count) {
+    int name_width = 0;
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < shelves[i].count; j++) {
+            const int width = printed_width(shelves[i].entries[j].name);
+            if (width > name_width) name_width = width;
+        }
+    for (size_t i = 0; i < count; i++) {
+        if (i > 0) print_newline(printer);
+        print(printer, STYLE_STRONG, "Bundled %s:", shelves[i].name);
+        print_newline(printer);
+        for (size_t j = 0; j < shelves[i].count; j++) {
+            print(printer, STYLE_NOTE, "  %s", shelves[i].entries[j].name);
+            print_tab(printer, name_width + 4, 0);
+            print_line(printer, shelves[i].entries[j].summary);
+        }
+    }
+}
