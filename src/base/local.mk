@@ -3,6 +3,7 @@ libtmcheck_a_SOURCES += \
 	src/base/arena.h \
 	src/base/cache.c \
 	src/base/cache.h \
+	src/base/diagnostic.c \
 	src/base/diagnostic.h \
 	src/base/hash.c \
 	src/base/hash.h \
@@ -14,6 +15,7 @@ libtmcheck_a_SOURCES += \
 	src/base/packed.h \
 	src/base/run.c \
 	src/base/run.h \
+	src/base/source.c \
 	src/base/source.h \
 	src/base/sparse.c \
 	src/base/sparse.h \
