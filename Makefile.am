@@ -4,7 +4,8 @@ warnings = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wold-style-definition -Wformat=2 -Wundef -Wvla -Wwrite-strings \
 	-Wpointer-arith -Wredundant-decls
 
-EXTRA_DIST = LICENSE dev .ci/run .clang-format .clang-tidy
+EXTRA_DIST = README.md LICENSE docs dev .ci/run .clang-format .clang-tidy
+dist_man_MANS = man/tmcheck.1
 
 # Everything but main(), so that the tests can link it. A folder includes only from those above it.
 noinst_LIBRARIES = libtmcheck.a
@@ -33,7 +34,8 @@ nobase_dist_pkgdata_DATA = \
 	specs/norec2-cga.tm \
 	specs/tml-cga.tm \
 	specs/tms2.tm \
-	specs/tms3.tm
+	specs/tms3.tm \
+	suites/paper.suite
 
 # tmcheck looks for its bundled files beside itself. Links make an edited model count at once.
 all-local: share/tmcheck

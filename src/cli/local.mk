@@ -1,1 +1,25 @@
-libtmcheck_a_SOURCES +=
+libtmcheck_a_SOURCES += \
+	src/cli/ask.c \
+	src/cli/ask.h \
+	src/cli/budget.c \
+	src/cli/budget.h \
+	src/cli/bundle.c \
+	src/cli/bundle.h \
+	src/cli/command.c \
+	src/cli/command.h \
+	src/cli/console.c \
+	src/cli/console.h \
+	src/cli/number.c \
+	src/cli/number.h \
+	src/cli/option_table.c \
+	src/cli/option_table.h \
+	src/cli/options.c \
+	src/cli/options.h \
+	src/cli/path.c \
+	src/cli/path.h \
+	src/cli/suite.c \
+	src/cli/suite.h
+
+bin_PROGRAMS = tmcheck
+tmcheck_SOURCES = src/cli/main.c
+tmcheck_LDADD = libtmcheck.a

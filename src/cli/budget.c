@@ -1,0 +1,44 @@
+#include "cli/budget.h"
+
+#include "base/system.h"
+
+#include <signal.h>
+
+// Code and stacks that become resident once the search runs.
+enum { LATER_BASELINE = 512 * 1024 };
+
+static atomic_int interrupted;
+
+static void on_signal(int number) {
+    atomic_store(&interrupted, number);
+}
+
+void budget_catch_signals(Run *run) {
+    // Without SA_RESTART, so that waiting for input from a pipe or a terminal ends too.
+    struct sigaction action = {.sa_handler = on_signal};
+    sigemptyset(&action.sa_mask);
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+    action.sa_handler = SIG_IGN;
+    sigaction(SIGPIPE, &action, NULL);
+    sigaction(SIGXFSZ, &action, NULL);
+    run->interrupted = &interrupted;
+}
+
+size_t budget_default_memory(void) {
+    return system_resident_memory() + system_available_memory() / 8 * 7 + 1;
+}
+
+void budget_impose(Run *run, Budget budget) {
+    if (budget.seconds > 0) {
+        const double deadline = run_now() + budget.seconds;
+        if (run->deadline == 0 || deadline < run->deadline) run->deadline = deadline;
+    }
+    if (budget.memory > 0) {
+        // A run counts only its heaps, so the rest of the process comes off the limit.
+        const size_t baseline = system_resident_memory() + LATER_BASELINE;
+        const size_t room = budget.memory > baseline ? budget.memory - baseline : 1;
+        const size_t limit = atomic_load(&run->memory_used) + room;
+        if (run->memory_limit == 0 || limit < run->memory_limit) run->memory_limit = limit;
+    }
+}

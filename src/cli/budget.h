@@ -1,0 +1,22 @@
+// From what the user allows to what a run enforces.
+#ifndef TMCHECK_CLI_BUDGET_H
+#define TMCHECK_CLI_BUDGET_H
+
+#include "base/run.h"
+
+// 0 sets no limit.
+typedef struct Budget {
+    size_t memory; // bytes of the whole process
+    double seconds;
+} Budget;
+
+// Has SIGINT and SIGTERM interrupt the run, and makes a closed pipe a write error like any other.
+void budget_catch_signals(Run *run);
+
+// Most of the memory that is available.
+size_t budget_default_memory(void);
+
+// Tightens the run's limits, counting time from now. It never loosens them.
+void budget_impose(Run *run, Budget budget);
+
+#endif

@@ -1,0 +1,23 @@
+// The models, specifications and suites that come with tmcheck.
+#ifndef TMCHECK_CLI_BUNDLE_H
+#define TMCHECK_CLI_BUNDLE_H
+
+#include "report/outcome.h"
+
+typedef enum ShelfId { SHELF_MODELS, SHELF_SPECS, SHELF_SUITES, SHELF_COUNT } ShelfId;
+
+typedef struct Bundle {
+    const char *folders[SHELF_COUNT];
+} Bundle;
+
+// Looks in share/tmcheck beside the executable (the build tree) and one folder up (an installation,
+// even a moved one). Otherwise it is where `make install` was told to put it.
+Bundle bundle_locate(Heap *heap);
+
+// A shelf's files by name, those of subfolders last, each with its first line of comment.
+Shelf bundle_shelf(Heap *heap, const Bundle *bundle, ShelfId id);
+
+// The path of `name` or `name`.suite, in the working directory or the bundle; else an error.
+const char *bundle_find_suite(Heap *heap, const Bundle *bundle, const char *name);
+
+#endif

@@ -1,0 +1,130 @@
+#include "cli/command.h"
+
+#include "base/system.h"
+#include "cli/ask.h"
+#include "cli/console.h"
+#include "cli/option_table.h"
+#include "report/json.h"
+#include "report/terminal.h"
+
+static const char version[] = "tmcheck " PACKAGE_VERSION;
+
+typedef struct Command {
+    int argument_count;
+    char **arguments;
+    Heap heap;
+    Options options;
+    Console console;
+    Session session;
+} Command;
+
+static Tasks tasks_of(Heap *heap, const Options *options, const Bundle *bundle) {
+    static const char *const papers_algorithms[] = {"tml", "norec", "norec2"};
+    if (options->mode == MODE_SUITE)
+        return suite_read(heap, options, bundle_find_suite(heap, bundle, options->suite));
+    Tasks tasks = {0};
+    Task task = {.options = *options};
+    if (options->question.impl) {
+        PUSH(heap, tasks, task);
+        return tasks;
+    }
+    task.options.beside = bundle->folders[SHELF_MODELS];
+    for (size_t i = 0; i < COUNT_OF(papers_algorithms); i++) {
+        task.options.question.impl = papers_algorithms[i];
+        PUSH(heap, tasks, task);
+    }
+    return tasks;
+}
+
+static void ask_all(Command *command) {
+    Heap *const heap = &command->heap;
+    Options *const options = &command->options;
+    Console *const console = &command->console;
+    Session *const session = &command->session;
+    if (options->threads == 0) {
+        const int cores = system_cores();
+        options->threads = cores < MAX_THREADS ? cores : MAX_THREADS;
+    }
+    if (options->budget.memory == 0) options->budget.memory = budget_default_memory();
+    const Bundle bundle = bundle_locate(heap);
+    const Tasks tasks = tasks_of(heap, options, &bundle);
+    session->outcomes = NEW_ARRAY(heap, Outcome, tasks.count);
+    budget_impose(heap->run, options->budget);
+
+    LiveLine live = live_line_make(&console->errors);
+    console_begin(console, tasks.count);
+    for (size_t i = 0; i < tasks.count && !console->write_failed; i++) {
+        Outcome *const outcome = &session->outcomes[session->outcome_count++];
+        ask(heap, &bundle, &tasks.items[i], console->has_live_line ? &live : NULL, outcome);
+        console_outcome(console, i, outcome);
+        // Outside a suite the questions share their options, so the same error would follow.
+        if (outcome->stop == STOP_ERROR && !outcome->claim) return;
+    }
+}
+
+static void list_bundle(Command *command) {
+    const Bundle bundle = bundle_locate(&command->heap);
+    Shelf shelves[SHELF_COUNT];
+    for (ShelfId id = 0; id < SHELF_COUNT; id++)
+        shelves[id] = bundle_shelf(&command->heap, &bundle, id);
+    if (command->options.json)
+        report_json_shelves(stdout, shelves, SHELF_COUNT);
+    else
+        report_shelves(&command->console.out, shelves, SHELF_COUNT);
+}
+
+static void describe_self(const Options *options) {
+    if (options->mode == MODE_HELP) print_help(options->json ? stderr : stdout);
+    if (options->json)
+        report_json_text(stdout, "version", PACKAGE_VERSION);
+    else if (options->mode == MODE_VERSION)
+        puts(version);
+}
+
+static void parse_arguments(void *context) {
+    Command *const command = context;
+    options_parse_command(&command->heap, &command->options, command->argument_count,
+                          command->arguments);
+}
+
+static void obey(void *context) {
+    Command *const command = context;
+    switch (command->options.mode) {
+    case MODE_CHECK:
+    case MODE_SUITE: ask_all(command); break;
+    case MODE_LIST: list_bundle(command); break;
+    case MODE_HELP:
+    case MODE_VERSION: describe_self(&command->options); break;
+    }
+}
+
+ExitStatus command_run(Run *run, int argument_count, char **arguments) {
+    static const ExitStatus statuses[] = {
+        [VERDICT_HOLDS] = EXIT_HOLDS,
+        [VERDICT_VIOLATED] = EXIT_VIOLATED,
+        [VERDICT_ERROR] = EXIT_ERROR,
+        [VERDICT_INCONCLUSIVE] = EXIT_INCONCLUSIVE,
+    };
+    if (argument_count <= 1) {
+        print_usage(stdout);
+        return EXIT_ERROR;
+    }
+    const double start = run_now();
+    Command command = {.argument_count = argument_count, .arguments = arguments};
+    Session *const session = &command.session;
+    heap_open(&command.heap, run);
+    const bool parsed = run_attempt(parse_arguments, &command);
+    command.console = console_make(&command.options);
+    if (!parsed || !run_attempt(obey, &command)) {
+        session->stop = recover(run);
+        session->error = run->error;
+    }
+    if (session->stop != STOP_NONE || session->outcome_count > 0) {
+        session->seconds = run_now() - start;
+        session->peak_memory = system_peak_memory();
+        console_end(&command.console, session);
+    }
+    const Verdict verdict = session_verdict(session);
+    heap_close(&command.heap);
+    return console_flush(&command.console) ? statuses[verdict] : EXIT_ERROR;
+}

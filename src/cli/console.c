@@ -1,0 +1,88 @@
+#include "cli/console.h"
+
+#include "cli/number.h"
+#include "report/error.h"
+#include "report/json.h"
+#include "report/tap.h"
+#include "report/terminal.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+enum { DEFAULT_WIDTH = 120, LEAST_WIDTH = 20, MOST_WIDTH = 10000 };
+
+static bool is_capable_terminal(FILE *file) {
+    const char *const terminal = getenv("TERM");
+    return isatty(fileno(file)) && !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+static bool wants_color(FILE *file, ColorChoice choice) {
+    if (choice != COLOR_AUTO) return choice == COLOR_ALWAYS;
+    const char *const no_color = getenv("NO_COLOR");
+    return !(no_color && *no_color) && is_capable_terminal(file);
+}
+
+static int width_of(FILE *file) {
+    const char *const columns = getenv("COLUMNS");
+    int width = DEFAULT_WIDTH;
+    if (columns && parse_integer(columns, LEAST_WIDTH, MOST_WIDTH, &width)) return width;
+    struct winsize window = {0};
+    if (ioctl(fileno(file), TIOCGWINSZ, &window) == 0 && window.ws_col > 0) return window.ws_col;
+    return width;
+}
+
+static Printer printer_for(FILE *file, ColorChoice choice) {
+    return (Printer){.file = file, .color = wants_color(file, choice), .width = width_of(file)};
+}
+
+static Format format_for(const Options *options) {
+    if (options->json) return FORMAT_JSON;
+    if (options->quiet) return FORMAT_NONE;
+    return options->mode == MODE_SUITE ? FORMAT_TAP : FORMAT_TEXT;
+}
+
+Console console_make(const Options *options) {
+    return (Console){.format = format_for(options),
+                     .out = printer_for(stdout, options->color),
+                     .errors = printer_for(stderr, options->color),
+                     .has_live_line = !options->quiet && is_capable_terminal(stderr)};
+}
+
+bool console_flush(Console *console) {
+    if (console->write_failed) return false;
+    if (fflush(console->out.file) == 0 && !ferror(console->out.file)) return true;
+    console->write_failed = true;
+    Diagnostic diagnostic = {0};
+    snprintf(diagnostic.message, sizeof diagnostic.message, "cannot write to standard output: %s",
+             strerror(errno));
+    report_diagnostic(&console->errors, "error", &diagnostic);
+    return false;
+}
+
+void console_begin(Console *console, size_t question_count) {
+    if (console->format == FORMAT_TAP) report_tap_plan(&console->out, question_count);
+    console_flush(console);
+}
+
+void console_outcome(Console *console, size_t index, const Outcome *outcome) {
+    if (console->format == FORMAT_TAP) report_tap_claim(&console->out, index + 1, outcome);
+    if (console->format == FORMAT_TEXT) {
+        if (index > 0) print_newline(&console->out);
+        report_outcome(&console->out, outcome);
+    }
+    console_flush(console);
+    if (outcome->verdict == VERDICT_ERROR) report_outcome_error(&console->errors, outcome);
+}
+
+void console_end(Console *console, const Session *session) {
+    if (session->stop == STOP_ERROR) report_diagnostic(&console->errors, "error", &session->error);
+    if (console->format == FORMAT_JSON)
+        report_json(console->out.file, session);
+    else if (console->format == FORMAT_TAP)
+        report_tap_end(&console->out, session);
+    else if (console->format == FORMAT_TEXT && session->stop > STOP_ERROR)
+        report_early_stop(&console->out, session->stop);
+}

@@ -1,0 +1,28 @@
+// Standard output and standard error: which report goes where, and in what form.
+#ifndef TMCHECK_CLI_CONSOLE_H
+#define TMCHECK_CLI_CONSOLE_H
+
+#include "cli/options.h"
+#include "report/live.h"
+
+typedef enum Format { FORMAT_NONE, FORMAT_TEXT, FORMAT_TAP, FORMAT_JSON } Format;
+
+// Errors go to standard error in every format.
+typedef struct Console {
+    Format format;
+    Printer out, errors;
+    bool has_live_line;
+    bool write_failed;
+} Console;
+
+Console console_make(const Options *options);
+
+// The reports of a session, in the order in which they are due.
+void console_begin(Console *console, size_t question_count);
+void console_outcome(Console *console, size_t index, const Outcome *outcome);
+void console_end(Console *console, const Session *session);
+
+// Returns whether everything so far reached standard output, and says so once if not.
+bool console_flush(Console *console);
+
+#endif

@@ -1,0 +1,91 @@
+#include "cli/option_table.h"
+
+#include "check/reduction.h"
+
+const OptionInfo option_table[OPTION_COUNT] = {
+    [OPTION_IMPL] = {SCOPE_QUESTION, 0, "--impl", "MODEL",
+                     "a bundled name or a path; MODEL alone means the same"},
+    [OPTION_SPEC] = {SCOPE_QUESTION, 0, "--spec", "MODEL",
+                     "what to check it against (default: its `spec` line)"},
+    [OPTION_REFINES] = {SCOPE_QUESTION, 0, "--refines", NULL,
+                        "check only that its histories are the specification's"},
+    [OPTION_EQUIV] = {SCOPE_QUESTION, 0, "--equiv", NULL,
+                      "check both ways (default, but for `relation refines`)"},
+    [OPTION_TRANSACTIONS] = {SCOPE_QUESTION, 'N', "--transactions", "n",
+                             "number of transactions (default 2)"},
+    [OPTION_SIZE] = {SCOPE_QUESTION, 'S', "--size", "n", "number of addresses (default 2)"},
+    [OPTION_VALUES] = {SCOPE_QUESTION, 'V', "--values", "n", "number of values (default 2)"},
+    [OPTION_TSO] = {SCOPE_QUESTION, 0, "--tso", NULL,
+                    "run the implementation under total store order"},
+    [OPTION_PSO] = {SCOPE_QUESTION, 0, "--pso", NULL,
+                    "run the implementation under partial store order"},
+    [OPTION_BUFSIZE] = {SCOPE_QUESTION, 'B', "--bufsize", "n",
+                        "stores that a store buffer holds (default 2)"},
+    [OPTION_DEFINE] = {SCOPE_QUESTION, 'D', "--define", "NAME=n", "override a model's `const`"},
+    [OPTION_INCLUDE] = {SCOPE_SEARCH, 'I', "--include", "DIR", "also look for models in DIR"},
+    [OPTION_THREADS] = {SCOPE_SEARCH, 'j', "--threads", "n", "threads (default: all cores)"},
+    [OPTION_MAX_MEMORY] = {SCOPE_SEARCH, 0, "--max-memory", "SIZE",
+                           "such as 512M or 4G (default: most of what is free)"},
+    [OPTION_TIMEOUT] = {SCOPE_SEARCH, 0, "--timeout", "SECONDS", "give up after this long"},
+    [OPTION_NO_REDUCE] = {SCOPE_SEARCH, 0, "--no-reduce", "[=LIST]",
+                          "use the plain explorer, or drop the named reductions"},
+    [OPTION_SUITE] = {SCOPE_COMMAND, 0, "--suite", "SUITE",
+                      "check the claims of a bundled suite or a file, as TAP"},
+    [OPTION_LIST] = {SCOPE_COMMAND, 0, "--list", NULL, "list the bundled models and suites"},
+    [OPTION_JSON] = {SCOPE_COMMAND, 0, "--json", NULL, "print one JSON object"},
+    [OPTION_QUIET] = {SCOPE_COMMAND, 'q', "--quiet", NULL, "print nothing but errors"},
+    [OPTION_COLOR] = {SCOPE_COMMAND, 0, "--color", "WHEN", "auto (default), always or never"},
+    [OPTION_HELP] = {SCOPE_COMMAND, 'h', "--help", NULL, "print this help"},
+    [OPTION_VERSION] = {SCOPE_COMMAND, 0, "--version", NULL, "print the version"},
+};
+
+enum { HELP_COLUMN = 26 };
+
+static const char introduction[] =
+    "Usage: tmcheck [OPTIONS] MODEL\n"
+    "       tmcheck [OPTIONS] --suite SUITE\n"
+    "\n"
+    "Checks a model of a software transactional memory against its specification,\n"
+    "in every execution within small bounds.\n"
+    "\n"
+    "Examples:\n"
+    "  tmcheck tml -N 3              is TML equivalent to its abstraction?\n"
+    "  tmcheck tml --pso             see a counterexample\n"
+    "  tmcheck mine.tm --spec tms2   check a model of your own\n"
+    "  tmcheck --tso                 check tml, norec and norec2 under TSO\n"
+    "  tmcheck --suite paper         check the claims of the paper\n";
+
+void print_usage(FILE *file) {
+    fprintf(file, "%s\nSee tmcheck --help for the options, and --list for the bundled models.\n",
+            introduction);
+}
+
+static void print_option(FILE *file, const OptionInfo *option) {
+    int column = option->letter ? fprintf(file, "  -%c, %s", option->letter, option->name)
+                                : fprintf(file, "      %s", option->name);
+    if (option->argument)
+        column += fprintf(file, "%s%s", option->argument[0] == '[' ? "" : " ", option->argument);
+    fprintf(file, "%*s%s\n", HELP_COLUMN - column, "", option->help);
+}
+
+void print_help(FILE *file) {
+    static const char *const headings[] = {
+        [SCOPE_QUESTION] = "What to check",
+        [SCOPE_SEARCH] = "How to search",
+        [SCOPE_COMMAND] = "Commands and output",
+    };
+    fputs(introduction, file);
+    for (int i = 0; i < OPTION_COUNT; i++) {
+        const OptionInfo *const option = &option_table[i];
+        if (i == 0 || option->scope != option_table[i - 1].scope)
+            fprintf(file, "\n%s:\n", headings[option->scope]);
+        print_option(file, option);
+    }
+    fputs("\nReductions, for --no-reduce=LIST:\n", file);
+    for (int i = 0; i < REDUCTION_COUNT; i++)
+        fprintf(file, "  %-16s%s\n", reduction_table[i].name, reduction_table[i].summary);
+    fprintf(file, "  %-16s%s\n", "symmetry", "all three symmetries");
+    fputs("\nExit status: 0 holds, at these bounds only; 1 violated; 2 bad usage, bad input\n"
+          "or a model fault; 3 inconclusive. The manual is tmcheck(1).\n",
+          file);
+}

@@ -1,0 +1,276 @@
+#include "cli/options.h"
+
+#include "base/diagnostic.h"
+#include "cli/number.h"
+#include "cli/option_table.h"
+#include "cli/path.h"
+
+#include <getopt.h>
+#include <string.h>
+#include <strings.h>
+
+// What getopt_long() returns: a word that is no option, a letter, or FIRST_ID plus an OptionId.
+enum { OPERAND = 1, FIRST_ID = 256 };
+
+typedef struct Parser {
+    Heap *heap;
+    Options *options;
+    char **words;
+    const Position *positions;       // NULL on the command line
+    int current;                     // the word at which the option starts
+    const char *spelling;            // "-N" or "--transactions", whichever was used
+    const char *given[OPTION_COUNT]; // the spelling of each option so far, or NULL
+} Parser;
+
+_Noreturn static void refuse(const Parser *parser, const char *hint, const char *message) {
+    Run *const run = parser->heap->run;
+    if (parser->positions) fail_at(run, parser->positions[parser->current], hint, "%s", message);
+    fail(run, hint, "%s", message);
+}
+
+#define REFUSE(parser, hint, ...) refuse(parser, hint, heap_format((parser)->heap, __VA_ARGS__))
+
+_Noreturn static void refuse_argument(const Parser *parser, const char *wanted, const char *text) {
+    REFUSE(parser, NULL, "%s needs %s, not '%s'", parser->spelling, wanted, text);
+}
+
+static int count_up_to(const Parser *parser, const char *text, int most) {
+    int value = 0;
+    if (parse_integer(text, 1, most, &value)) return value;
+    refuse_argument(parser, heap_format(parser->heap, "a whole number from 1 to %d", most), text);
+}
+
+static void set_once(const Parser *parser, const char **field, const char *kind, const char *name,
+                     const char *hint) {
+    if (*field) REFUSE(parser, hint, "two %ss were given, '%s' and '%s'", kind, *field, name);
+    if (!*name) REFUSE(parser, NULL, "the %s's name is empty", kind);
+    *field = name;
+}
+
+static void add_definition(const Parser *parser, const char *text) {
+    static const struct {
+        const char *name;
+        OptionId option;
+    } bounds[] = {{"N", OPTION_TRANSACTIONS}, {"SIZE", OPTION_SIZE}, {"V", OPTION_VALUES}};
+    Heap *const heap = parser->heap;
+    const char *const equals = strchr(text, '=');
+    Definition definition = {0};
+    if (!equals || equals == text ||
+        !parse_integer(equals + 1, INT16_MIN, INT16_MAX, &definition.value))
+        refuse_argument(parser, "NAME=n, with a whole number from -32768 to 32767", text);
+    definition.name = heap_format(heap, "%.*s", (int)(equals - text), text);
+    for (size_t i = 0; i < COUNT_OF(bounds); i++) {
+        if (strcmp(definition.name, bounds[i].name) != 0) continue;
+        const char letter = option_table[bounds[i].option].letter;
+        REFUSE(parser, heap_format(heap, "write -%c %d", letter, definition.value),
+               "%s is a bound, which -D cannot set", definition.name);
+    }
+    PUSH(heap, parser->options->definitions, definition);
+}
+
+static void add_folder(const Parser *parser, const char *folder) {
+    const char *const beside = parser->options->beside;
+    if (beside && *folder != '/') folder = heap_format(parser->heap, "%s/%s", beside, folder);
+    if (!is_folder(folder)) refuse_argument(parser, "a folder that exists", folder);
+    PUSH(parser->heap, parser->options->folders, folder);
+}
+
+static unsigned reductions_named(const Parser *parser, const char *name) {
+    const char *names[REDUCTION_COUNT + 1] = {[REDUCTION_COUNT] = "symmetry"};
+    if (strcmp(name, names[REDUCTION_COUNT]) == 0) return REDUCE_SYMMETRY;
+    for (int i = 0; i < REDUCTION_COUNT; i++) {
+        names[i] = reduction_table[i].name;
+        if (strcmp(name, names[i]) == 0) return reduction_table[i].reduction;
+    }
+    const char *const hint = did_you_mean(parser->heap, name, names, COUNT_OF(names));
+    REFUSE(parser, hint ? hint : "--help lists the reductions", "unknown reduction '%s'", name);
+}
+
+static void drop_reductions(const Parser *parser, const char *list) {
+    char *rest = heap_format(parser->heap, "%s", list);
+    while (rest)
+        parser->options->reductions &= ~reductions_named(parser, strsep(&rest, ","));
+}
+
+static ColorChoice color_named(const Parser *parser, const char *name) {
+    if (strcmp(name, "auto") == 0) return COLOR_AUTO;
+    if (strcmp(name, "always") == 0) return COLOR_ALWAYS;
+    if (strcmp(name, "never") == 0) return COLOR_NEVER;
+    refuse_argument(parser, "auto, always or never", name);
+}
+
+static void apply(const Parser *parser, OptionId id, const char *text) {
+    Options *const options = parser->options;
+    Question *const question = &options->question;
+    switch (id) {
+    case OPTION_IMPL:
+        set_once(parser, &question->impl, "model", text, "name a specification with --spec");
+        break;
+    case OPTION_SPEC: set_once(parser, &question->spec, "specification", text, NULL); break;
+    case OPTION_REFINES: question->relation = RELATION_REFINES; break;
+    case OPTION_EQUIV: question->relation = RELATION_EQUIVALENT; break;
+    case OPTION_TRANSACTIONS: question->bounds.txns = count_up_to(parser, text, MAX_BOUND); break;
+    case OPTION_SIZE: question->bounds.addrs = count_up_to(parser, text, MAX_BOUND); break;
+    case OPTION_VALUES: question->bounds.values = count_up_to(parser, text, MAX_BOUND); break;
+    case OPTION_TSO: question->memory = MEMORY_TSO; break;
+    case OPTION_PSO: question->memory = MEMORY_PSO; break;
+    case OPTION_BUFSIZE: question->buffer_size = count_up_to(parser, text, MAX_BUFFER_SIZE); break;
+    case OPTION_DEFINE: add_definition(parser, text); break;
+    case OPTION_INCLUDE: add_folder(parser, text); break;
+    case OPTION_THREADS: options->threads = count_up_to(parser, text, MAX_THREADS); break;
+    case OPTION_MAX_MEMORY:
+        if (!parse_bytes(text, &options->budget.memory))
+            refuse_argument(parser, "a size such as 512M or 4G", text);
+        break;
+    case OPTION_TIMEOUT:
+        if (!parse_seconds(text, &options->budget.seconds))
+            refuse_argument(parser, "a number of seconds above 0, such as 30 or 0.5", text);
+        break;
+    case OPTION_NO_REDUCE: drop_reductions(parser, text); break;
+    case OPTION_SUITE:
+        set_once(parser, &options->suite, "suite", text, NULL);
+        options->mode = MODE_SUITE;
+        break;
+    case OPTION_LIST: options->mode = MODE_LIST; break;
+    case OPTION_JSON: options->json = true; break;
+    case OPTION_QUIET: options->quiet = true; break;
+    case OPTION_COLOR: options->color = color_named(parser, text); break;
+    case OPTION_HELP: options->mode = MODE_HELP; break;
+    case OPTION_VERSION: options->mode = MODE_VERSION; break;
+    case OPTION_COUNT: break;
+    }
+}
+
+static bool exclude_each_other(OptionId a, OptionId b) {
+    if (a == OPTION_SUITE || a == OPTION_LIST)
+        return option_table[b].scope == SCOPE_QUESTION || (a == OPTION_SUITE && b == OPTION_LIST);
+    return (a == OPTION_TSO && b == OPTION_PSO) || (a == OPTION_REFINES && b == OPTION_EQUIV);
+}
+
+static void admit(Parser *parser, OptionId id) {
+    if (parser->positions && option_table[id].scope == SCOPE_COMMAND)
+        REFUSE(parser, "give it on the command line", "%s cannot be part of a claim",
+               parser->spelling);
+    for (OptionId other = 0; other < OPTION_COUNT; other++) {
+        if (!parser->given[other]) continue;
+        if (!exclude_each_other(id, other) && !exclude_each_other(other, id)) continue;
+        const bool suite = id == OPTION_SUITE || other == OPTION_SUITE;
+        REFUSE(parser, suite ? "each claim of a suite states its own models and bounds" : NULL,
+               "%s cannot be combined with %s", parser->given[other], parser->spelling);
+    }
+    parser->given[id] = parser->spelling;
+}
+
+// Sets the spelling too.
+static OptionId identify(Parser *parser, int code) {
+    if (code == OPERAND) {
+        parser->spelling = "a model";
+        return OPTION_IMPL;
+    }
+    if (code >= FIRST_ID) {
+        parser->spelling = option_table[code - FIRST_ID].name;
+        return (OptionId)(code - FIRST_ID);
+    }
+    parser->spelling = heap_format(parser->heap, "-%c", code);
+    OptionId id = 0;
+    while (option_table[id].letter != code)
+        id++;
+    return id;
+}
+
+_Noreturn static void refuse_unknown(Parser *parser) {
+    if (optopt >= FIRST_ID)
+        REFUSE(parser, NULL, "%s takes no argument", option_table[optopt - FIRST_ID].name);
+    const char *const word = parser->words[parser->current];
+    const char *const bare = word + strspn(word, "-");
+    const char *const typed = heap_format(parser->heap, "--%.*s", (int)strcspn(bare, "="), bare);
+    const char *names[OPTION_COUNT];
+    const char *hint = NULL;
+    for (int i = 0; i < OPTION_COUNT; i++) {
+        const OptionInfo *const option = &option_table[i];
+        names[i] = option->name;
+        if (option->letter && strlen(bare) == 1 && strncasecmp(bare, &option->letter, 1) == 0)
+            hint = heap_format(parser->heap, "did you mean '-%c'?", option->letter);
+        if (strcmp(typed, option->name) == 0)
+            hint = heap_format(parser->heap, "did you mean '%s'?", option->name);
+    }
+    if (!hint && strlen(bare) > 1) hint = did_you_mean(parser->heap, typed, names, OPTION_COUNT);
+    REFUSE(parser, hint ? hint : "tmcheck --help lists the options", "unknown option '%s'", word);
+}
+
+static void take(Parser *parser, int code, const char *argument) {
+    if (code == '?') refuse_unknown(parser);
+    const OptionId id = identify(parser, code == ':' ? optopt : code);
+    const bool took_next_option = argument && code != OPERAND && strncmp(argument, "--", 2) == 0 &&
+                                  argument == parser->words[optind - 1];
+    if (code == ':' || took_next_option)
+        REFUSE(parser, NULL, "%s needs an argument: %s %s", parser->spelling, parser->spelling,
+               option_table[id].argument);
+    admit(parser, id);
+    if (id == OPTION_NO_REDUCE && !argument)
+        parser->options->plain = true;
+    else
+        apply(parser, id, argument ? argument : "");
+}
+
+static void parse(Parser *parser, int count) {
+    struct option long_options[OPTION_COUNT + 1] = {{0}};
+    char letters[2 * OPTION_COUNT + 3] = "-:"; // keep the words in order, and print nothing
+    char *end = letters + strlen(letters);
+    for (int i = 0; i < OPTION_COUNT; i++) {
+        const OptionInfo *const option = &option_table[i];
+        long_options[i] = (struct option){option->name + 2, no_argument, NULL, FIRST_ID + i};
+        if (option->argument)
+            long_options[i].has_arg =
+                option->argument[0] == '[' ? optional_argument : required_argument;
+        if (option->letter) *end++ = option->letter;
+        if (option->letter && option->argument) *end++ = ':';
+    }
+    optind = 0; // starts afresh
+    for (parser->current = 1;; parser->current = optind) {
+        const int code = getopt_long(count, parser->words, letters, long_options, NULL);
+        if (code == -1) break;
+        take(parser, code, optarg);
+        if (parser->options->mode == MODE_HELP || parser->options->mode == MODE_VERSION) return;
+    }
+    for (parser->current = optind; parser->current < count; parser->current++)
+        take(parser, OPERAND, parser->words[parser->current]);
+}
+
+static bool asks_for_the_papers_algorithms(const Parser *parser) {
+    static const OptionId enough[] = {OPTION_TSO,  OPTION_PSO,    OPTION_TRANSACTIONS,
+                                      OPTION_SIZE, OPTION_VALUES, OPTION_BUFSIZE};
+    for (size_t i = 0; i < COUNT_OF(enough); i++)
+        if (parser->given[enough[i]]) return true;
+    return false;
+}
+
+void options_parse_command(Heap *heap, Options *options, int count, char **words) {
+    *options =
+        (Options){.question = {.bounds = {2, 2, 2}, .buffer_size = 2}, .reductions = REDUCE_ALL};
+    for (int i = 1; i < count && strcmp(words[i], "--") != 0; i++)
+        if (strcmp(words[i], option_table[OPTION_JSON].name) == 0) options->json = true;
+    Parser parser = {.heap = heap, .options = options, .words = words};
+    parse(&parser, count);
+    if (options->mode == MODE_CHECK && !options->question.impl &&
+        !asks_for_the_papers_algorithms(&parser))
+        fail(heap->run, "name one, as in 'tmcheck tml'; --list shows the bundled ones",
+             "no model was given");
+}
+
+Options options_parse_claim(Heap *heap, const Options *command, const char *beside, int count,
+                            char **words, const Position *positions) {
+    Options options = {.question = command->question,
+                       .beside = beside,
+                       .plain = command->plain,
+                       .reductions = command->reductions,
+                       .threads = command->threads};
+    Parser parser = {.heap = heap, .options = &options, .words = words, .positions = positions};
+    parse(&parser, count);
+    if (!options.question.impl)
+        fail_at(heap->run, positions[0], "write it as in 'holds --impl tml'",
+                "this claim names no model");
+    for (size_t i = 0; i < command->folders.count; i++)
+        PUSH(heap, options.folders, command->folders.items[i]);
+    return options;
+}

@@ -1,0 +1,43 @@
+// Options, from the command line or from a claim of a suite. Bad ones stop the run with an error.
+#ifndef TMCHECK_CLI_OPTIONS_H
+#define TMCHECK_CLI_OPTIONS_H
+
+#include "base/vector.h"
+#include "cli/budget.h"
+#include "lang/load.h"
+#include "report/outcome.h"
+
+typedef enum Mode {
+    MODE_CHECK, // of question.impl, or of the paper's three algorithms if that is NULL
+    MODE_SUITE,
+    MODE_LIST,
+    MODE_HELP,
+    MODE_VERSION,
+} Mode;
+
+typedef enum ColorChoice { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } ColorChoice;
+
+typedef struct Options {
+    Mode mode;
+    const char *suite;
+    Question question;
+    const char *beside; // the folder that relative paths start from; NULL for the working one
+    VECTOR(Definition) definitions;
+    VECTOR(const char *) folders;
+    bool plain;
+    unsigned reductions;
+    int threads; // 0 for every core
+    Budget budget;
+    bool json, quiet;
+    ColorChoice color;
+} Options;
+
+// Fills in `options` as it goes. `json` is set first, so that it also counts after an error.
+void options_parse_command(Heap *heap, Options *options, int count, char **words);
+
+// The options of a claim whose first word is its verdict, on top of those of the command line.
+// The budget is the claim's own. `positions` has a place for each word.
+Options options_parse_claim(Heap *heap, const Options *command, const char *beside, int count,
+                            char **words, const Position *positions);
+
+#endif
