@@ -36,7 +36,6 @@ typedef struct Change {
 
 static const Part *rename_anew(Canonicaliser *canon, const Change *change, const Part *part);
 
-// NOLINTNEXTLINE(misc-no-recursion): parts nest three deep
 static inline const Part *renamed(Canonicaliser *canon, const Change *change, const Part *part) {
     if (!(part->signature.mentions & change->axes)) return part;
     Cache *const cache = &canon->memo->caches[TOPIC_RENAMED];
@@ -45,7 +44,6 @@ static inline const Part *renamed(Canonicaliser *canon, const Change *change, co
     return known ? known : cache_put(cache, key, rename_anew(canon, change, part));
 }
 
-// NOLINTNEXTLINE(misc-no-recursion)
 static const Part *rename_anew(Canonicaliser *canon, const Change *change, const Part *part) {
     PartMaker *const maker = &canon->memo->maker;
     if (part->kind < CELL_PART_KINDS) {
@@ -170,12 +168,15 @@ static void sort_txns(Canonicaliser *canon, const Part **pair) {
     }
     if (!name_by_keys(keys, txns, AXIS_TXN, &canon->of_txns)) return;
 
-    const Part *before[MAX_PAIR_WIDTH];
-    pair_copy(before, pair, txns);
+    const Part *before[MAX_BOUND][2];
+    for (int txn = 0; txn < txns; txn++) {
+        before[txn][0] = pair[txn];
+        before[txn][1] = right[txn];
+    }
     for (int txn = 0; txn < txns; txn++) {
         const int position = canon->of_txns.to[AXIS_TXN][txn + 1] - 1;
-        pair[position] = before[txn];
-        right[position] = before[half_width(txns) + txn];
+        pair[position] = before[txn][0];
+        right[position] = before[txn][1];
     }
     if (mentions) rename_pair(canon, &canon->of_txns, mentions, pair);
 }

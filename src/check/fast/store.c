@@ -191,7 +191,7 @@ static void prefetch_rows(const Shard *shard, const uint32_t *offer) {
 // well ahead, so that those of many offers overlap.
 void store_offers(Store *store, uint32_t shard, const uint32_t *const *offers, size_t count) {
     Shard *const into = &store->shards[shard];
-    if (count && !into->slots) grow(into);
+    if (count && into->slot_count == 0) grow(into);
     const size_t ahead = LOOK_AHEAD;
     for (size_t i = 0; i < count; i++) {
         if (i + 3 * ahead < count) __builtin_prefetch(offers[i + 3 * ahead]);
