@@ -9,13 +9,22 @@ SH_LOG_DRIVER = $(LOG_DRIVER)
 SH_LOG_COMPILER = bash
 
 TESTS = $(check_PROGRAMS) $(test_scripts)
-EXTRA_DIST += $(test_scripts) tests/answers
+EXTRA_DIST += $(test_scripts) tests/tap.sh tests/answers tests/cases
 
-test_scripts =
+test_scripts = \
+	tests/pairs.sh \
+	tests/verdicts.sh \
+	tests/cases.sh \
+	tests/suites.sh \
+	tests/options.sh \
+	tests/reports.sh \
+	tests/limits.sh \
+	tests/install.sh
 
 # A Check program tests/unit/test_NAME.c needs one line below, and _SOURCES if it has more files.
 LDADD = libtmcheck.a $(CHECK_LIBS)
 AM_CPPFLAGS += $(CHECK_CFLAGS)
 check_PROGRAMS =
 if HAVE_CHECK
+check_PROGRAMS += tests/unit/test_system
 endif

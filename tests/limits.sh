@@ -1,0 +1,125 @@
+#!/usr/bin/env bash
+# A limit, a signal or a failed write must never look like a verdict.
+# shellcheck source=tap.sh
+. "$(dirname "$0")/tap.sh"
+
+endless=(norec -N 6 -S 3 -V 3)
+
+expect_stop() {
+    expect_status 3
+    expect_json ".verdict == \"inconclusive\" and (.stop | test(\"^($1)$\"))"
+}
+
+run "${endless[@]}" --timeout 0.2 --json
+expect_stop timeout
+run "${endless[@]}" --timeout 0.2 --json --no-reduce
+expect_stop timeout
+finish "--timeout stops both engines"
+
+run tml --timeout 0.000000001 --json
+expect_stop timeout
+expect_json '.checks == []'
+run tml --max-memory 1K
+expect_status 3
+expect_stdout 'nothing was established'
+finish "a limit may strike while loading"
+
+name="--max-memory holds, and the report says what was established"
+if ! skipped_under_sanitizers "$name"; then
+    for engine in -j2 --no-reduce; do
+        run "${endless[@]}" --max-memory 48M --json "$engine"
+        expect_stop memory-limit
+        expect_json '.peak_memory <= 1.1 * 48 * 1048576 and .checks[0].depth >= 1'
+    done
+    run "${endless[@]}" --max-memory 48M
+    expect_match '^INCONCLUSIVE .*the memory limit was reached'
+    expect_match 'no violation within [0-9]+ operation'
+    finish "$name"
+fi
+
+under_ulimit() (ulimit "$1" 60000 && exec "$TMCHECK" "${@:2}")
+
+for kind in -v -d; do
+    skipped_under_sanitizers "ulimit $kind" && continue
+    capture under_ulimit "$kind" "${endless[@]}" --json -j2
+    expect_stop 'memory-limit|out-of-memory'
+    capture under_ulimit "$kind" "${endless[@]}" --json -j2 --max-memory 1T
+    expect_stop out-of-memory
+    capture under_ulimit "$kind" tml -j2
+    expect_status 0
+    finish "ulimit $kind"
+done
+
+name="peak memory leaves out the parent's"
+if ! skipped_under_sanitizers "$name"; then
+    printf -v ballast '%64000000s' ''
+    run tml --json
+    expect_json ".peak_memory < ${#ballast} / 2"
+    unset ballast
+    finish "$name"
+fi
+
+# `signalled SIGNAL ARGS...` sends the signal once tmcheck has printed its first line.
+signalled() {
+    local signal=$1 process first
+    shift
+    rm -f output
+    mkfifo output
+    "$TMCHECK" "$@" >output &
+    process=$!
+    {
+        read -r first
+        echo "$first"
+        kill -"$signal" "$process"
+        cat
+    } <output
+    wait "$process"
+}
+
+printf 'holds %s\nholds tml\n' "${endless[*]}" >endless.suite
+for signal in INT TERM; do
+    capture signalled "$signal" --suite endless.suite
+    expect_status 3
+    expect_stdout 'the check was interrupted'
+    expect_match '^not ok 2'
+    finish "SIG$signal stops a suite"
+done
+
+# Opening a FIFO waits for the other end, so tmcheck is past its start-up when the signal comes.
+signalled_while_reading() {
+    mkfifo slow.suite
+    "$TMCHECK" --suite slow.suite --json &
+    local process=$!
+    {
+        kill -TERM "$process"
+        (echo "holds ${endless[*]}") 2>/dev/null
+    } >slow.suite
+    wait "$process"
+}
+
+capture signalled_while_reading
+expect_stop interrupt
+finish "a signal while loading gives JSON"
+
+to_full_disk() { "$TMCHECK" "$@" >/dev/full; }
+for line in tml 'tml --json' --help --list; do
+    read -ra arguments <<<"$line"
+    capture to_full_disk "${arguments[@]}"
+    expect_status 2
+    expect_stderr 'cannot write to standard output'
+    finish "a full disk is an error for $line"
+done
+
+# Once its only reader is closed, the FIFO is a pipe that nobody will ever read.
+to_closed_pipe() (
+    mkfifo closed
+    exec 3<>closed
+    exec >closed 3<&-
+    "$TMCHECK" "$@"
+)
+capture to_closed_pipe tml
+expect_status 2
+expect_stderr 'cannot write to standard output'
+finish "a closed pipe is an error"
+
+end_tests
