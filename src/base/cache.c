@@ -23,7 +23,7 @@ static void grow(Cache *cache) {
     *cache = larger;
 }
 
-const void *cache_put(Cache *cache, CacheKey key, const void *value) {
+const void *cache_put(Cache *cache, uint64_t key, const void *value) {
     if (2 * cache->count > cache->mask) grow(cache);
     *cache_entry(cache, key) = (CacheEntry){key, value};
     cache->count++;

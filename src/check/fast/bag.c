@@ -88,8 +88,8 @@ const Menu *bag_find_menu(Bags *bags, const Part *bag, const Part *shared) {
 }
 
 const Part *bag_after_call(Bags *bags, const Part *bag, Event call) {
-    Cache *const cache = &bags->memo->caches[TOPIC_INVOKED];
-    const CacheKey key = memo_key(bag, NULL, event_code(call));
+    Cache *const cache = &bags->memo->caches[TOPIC_BAG_CALL];
+    const uint64_t key = memo_key(bag, event_code(call));
     const Part *const known = cache_get(cache, key);
     if (known) return known;
     Stepper *const stepper = &bags->stepper;
@@ -103,8 +103,8 @@ const Part *bag_after_call(Bags *bags, const Part *bag, Event call) {
 }
 
 const Part *bag_after_response(Bags *bags, const Part *bag, Event response) {
-    Cache *const cache = &bags->memo->caches[TOPIC_ANSWERED];
-    const CacheKey key = memo_key(bag, NULL, event_code(response));
+    Cache *const cache = &bags->memo->caches[TOPIC_BAG_RESPONSE];
+    const uint64_t key = memo_key(bag, event_code(response));
     const Part *const known = cache_get(cache, key);
     if (known) return known;
     for (uint32_t i = 0; i < bag->count; i++) {

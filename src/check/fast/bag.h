@@ -38,9 +38,13 @@ const Menu *bag_find_menu(Bags *bags, const Part *bag, const Part *shared);
 // The menu belongs to the memo.
 static inline const Menu *bag_menu(Bags *bags, const Part *bag, const Part *shared) {
     Cache *const cache = &bags->memo->caches[TOPIC_MENU];
-    const CacheKey key = memo_key(bag, shared, 0);
+    const uint64_t key = memo_key(bag, shared->number);
     const Menu *const known = cache_get(cache, key);
     return known ? known : cache_put(cache, key, bag_find_menu(bags, bag, shared));
+}
+
+static inline const Part *bag_closed(Bags *bags, const Part *bag, const Part *shared) {
+    return bag->active ? bag_menu(bags, bag, shared)->closed : bag;
 }
 
 // The bag after an event whose `txn` is 0. A response keeps the members that give it, maybe none.

@@ -30,16 +30,17 @@ void canonicaliser_forget(Canonicaliser *canon) {
 
 typedef struct Change {
     const Renaming *renaming;
-    uint32_t number;
-    unsigned axes; // along which it moves something
+    unsigned axes;                     // along which it moves something
+    uint32_t numbers[1 << AXIS_COUNT]; // of what it does along each subset of those
 } Change;
 
 static const Part *rename_anew(Canonicaliser *canon, const Change *change, const Part *part);
 
 static inline const Part *renamed(Canonicaliser *canon, const Change *change, const Part *part) {
-    if (!(part->signature.mentions & change->axes)) return part;
-    Cache *const cache = &canon->memo->caches[TOPIC_RENAMED];
-    const CacheKey key = memo_key(part, NULL, change->number);
+    const unsigned axes = part->signature.mentions & change->axes;
+    if (!axes) return part;
+    Cache *const cache = &canon->memo->caches[TOPIC_RENAMED + part->kind];
+    const uint64_t key = memo_key(part, change->numbers[axes]);
     const Part *const known = cache_get(cache, key);
     return known ? known : cache_put(cache, key, rename_anew(canon, change, part));
 }
@@ -60,15 +61,23 @@ static const Part *rename_anew(Canonicaliser *canon, const Change *change, const
     return part_of_children(maker, part->kind, canon->children.items + first, part->count);
 }
 
-static void rename_pair(Canonicaliser *canon, const Renaming *renaming, unsigned axes,
-                        const Part **pair) {
+static uint32_t number_renaming(Canonicaliser *canon, const Renaming *renaming, unsigned axes) {
+    // The two members of an axis can only be swapped, so the commonest case needs no look-up.
+    if (axes == 1U << AXIS_ADDR && canon->symmetry.members[AXIS_ADDR] == 2) return UINT32_MAX;
     uint8_t name[AXIS_COUNT * MAX_BOUND + 1];
     size_t length = 0;
     name[length++] = (uint8_t)axes;
     for (int axis = 0; axis < AXIS_COUNT; axis++)
         for (int member = 1; axes >> axis & 1 && member <= canon->symmetry.members[axis]; member++)
             name[length++] = renaming->to[axis][member];
-    const Change change = {renaming, intern(&canon->renamings, name, length, NULL), axes};
+    return intern(&canon->renamings, name, length, NULL);
+}
+
+static void rename_pair(Canonicaliser *canon, const Renaming *renaming, unsigned axes,
+                        const Part **pair) {
+    Change change = {.renaming = renaming, .axes = axes};
+    for (unsigned subset = axes; subset; subset = (subset - 1) & axes)
+        change.numbers[subset] = number_renaming(canon, renaming, subset);
     for (int i = 0; i < pair_width(canon->txns); i++)
         pair[i] = renamed(canon, &change, pair[i]);
 }

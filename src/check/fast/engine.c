@@ -113,8 +113,10 @@ static bool take_batch(Engine *engine, bool calls) {
     for (uint32_t shard = 0; shard < SHARDS; shard++) {
         uint32_t *const next = calls ? &engine->invoked[shard] : &engine->closed[shard];
         const size_t end = calls ? engine->closed[shard] : batch->store->shards[shard].rows.count;
-        while (*next < end && batch->pairs.count < engine->batch_size)
-            PUSH(batch->heap, batch->pairs, (PairId){shard, (*next)++});
+        while (*next < end && batch->pairs.count < engine->batch_size) {
+            const PairId id = {shard, (*next)++};
+            if (!store_is_replaced(batch->store, id)) PUSH(batch->heap, batch->pairs, id);
+        }
     }
     return batch->pairs.count > 0;
 }
@@ -135,6 +137,7 @@ void fast_search(const Search *search) {
     store_initial_pair(engine);
     while (follow_all(engine, false) && search->result->counterexample.finding == FINDING_NONE) {
         search->result->depth++;
+        store_start_level(engine->batch.store);
         follow_all(engine, true);
     }
 }

@@ -28,7 +28,7 @@ static bool may_move(const Part *local, bool calls) {
     const int pc = local->cells[LOCAL_PC];
     const bool between_operations = pc == PC_UNBEGUN || pc == PC_IDLE;
     if (calls) return between_operations;
-    return local->cells[LOCAL_BUFFERED] || pc >= 0 || pc_is_ready(pc);
+    return local->active || pc_is_ready(pc);
 }
 
 // If swapping a transaction with the one before it changes nothing, its moves are that one's.
@@ -46,8 +46,7 @@ static Finding apply_move(Expander *expander, const Part **pair, int txn, const 
     pair[expander->txns] = move->shared;
     if (move->call.kind == EVENT_NONE && move->response.kind == EVENT_NONE)
         return finding_of(move->local->failure, FAILURE_NONE, false);
-    const FailureKind failure =
-        spec_set_follow(&expander->sets, right, txn, move->call, move->response);
+    const FailureKind failure = spec_set_follow(&expander->sets, right, txn, move);
     return finding_of(move->local->failure, failure, spec_set_is_empty(right, expander->txns));
 }
 

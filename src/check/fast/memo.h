@@ -7,14 +7,17 @@
 #include "base/cache.h"
 #include "check/fast/part.h"
 
+// Each has a cache of its own.
 typedef enum Topic {
-    TOPIC_STEPS,
-    TOPIC_INVOCATIONS,
-    TOPIC_RENAMED,
-    TOPIC_MENU,
-    TOPIC_INVOKED,
-    TOPIC_ANSWERED,
-    TOPIC_COUNT,
+    TOPIC_STEPS,           // left local, left shared
+    TOPIC_INVOCATIONS,     // left local, left shared
+    TOPIC_MENU,            // bag, right shared
+    TOPIC_BAG_CALL,        // bag, event
+    TOPIC_BAG_RESPONSE,    // bag, event
+    TOPIC_COLUMN_CALLS,    // column, shared column
+    TOPIC_COLUMN_RESPONSE, // column, event
+    TOPIC_RENAMED,         // part, renaming; one topic per PartKind
+    TOPIC_COUNT = TOPIC_RENAMED + PART_KINDS,
 } Topic;
 
 typedef struct Memo {
@@ -23,10 +26,8 @@ typedef struct Memo {
     Arena arena; // for the values, which last until memo_forget()
 } Memo;
 
-// `other` may be NULL; its kind must follow from that of `part`.
-static inline CacheKey memo_key(const Part *part, const Part *other, uint32_t detail) {
-    return (CacheKey){(uint64_t)(other ? other->number : UINT32_MAX) << 32 | part->number,
-                      (uint64_t)detail << 8 | part->kind};
+static inline uint64_t memo_key(const Part *part, uint32_t other) {
+    return (uint64_t)other << 32 | part->number;
 }
 
 Memo memo_make(Heap *heap, Parts *parts);

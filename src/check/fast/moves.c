@@ -24,21 +24,27 @@ static bool same_cells(const Cell *a, const Cell *b, size_t count) {
     return memcmp(a, b, count * sizeof(Cell)) == 0;
 }
 
-// `local` may be changed.
-static void add_move(Mover *mover, Event call, Cell *local, const Part *shared, bool respond) {
-    Move move = {.call = call, .shared = shared};
+static bool same_move(const Move *a, const Move *b) {
+    return a->local == b->local && a->shared == b->shared && a->call_number == b->call_number &&
+           event_code(a->response) == event_code(b->response);
+}
+
+// Completes `move` with a local, which this may change.
+static void add_move(Mover *mover, Move move, Cell *local, bool respond) {
     if (respond && pc_is_ready(local[LOCAL_PC])) move.response = machine_respond(local);
     move.local = part_of_cells(&mover->memo->maker, PART_LEFT_LOCAL, local);
     for (size_t back = 1; back <= REPEAT_WINDOW && back <= mover->found.count; back++)
-        if (memcmp(&mover->found.items[mover->found.count - back], &move, sizeof move) == 0) return;
+        if (same_move(&mover->found.items[mover->found.count - back], &move)) return;
     PUSH(mover->stepper.execution.heap, mover->found, move);
 }
 
-static void add_steps(Mover *mover, Event call, const Cell *local, const Part *shared) {
+// `move` has the call, if any, and the shared memory before the step.
+static void add_steps(Mover *mover, Move move, const Cell *local) {
+    const Part *const shared = move.shared;
     Stepper *const stepper = &mover->stepper;
     const size_t local_cells = (size_t)stepper->execution.machine->local_cells;
     // A flush is no first step: it is a move of its own before the invocation.
-    if (call.kind == EVENT_NONE)
+    if (move.call.kind == EVENT_NONE)
         stepper_step(stepper, shared->cells, local);
     else
         stepper_run_code(stepper, shared->cells, local);
@@ -46,10 +52,10 @@ static void add_steps(Mover *mover, Event call, const Cell *local, const Part *s
         const Outcome *const outcome = &stepper->outcomes.items[i];
         const bool same_shared = same_cells(outcome->shared, shared->cells, shared->count);
         if (same_shared && same_cells(outcome->local, local, local_cells)) continue;
-        const Part *const after =
-            same_shared ? shared
-                        : part_of_cells(&mover->memo->maker, PART_LEFT_SHARED, outcome->shared);
-        add_move(mover, call, outcome->local, after, mover->tight);
+        move.shared = same_shared
+                          ? shared
+                          : part_of_cells(&mover->memo->maker, PART_LEFT_SHARED, outcome->shared);
+        add_move(mover, move, outcome->local, mover->tight);
     }
 }
 
@@ -58,28 +64,28 @@ static void add_invocations(Mover *mover, const Part *local, const Part *shared)
     const Machine *const machine = invoker->execution.machine;
     const int pc = local->cells[LOCAL_PC];
     for (int number = 0; number < machine_call_count(machine, pc); number++) {
-        const Event call = machine_call(machine, pc, number);
-        stepper_invoke(invoker, local->cells, call);
+        const Move move = {
+            .shared = shared, .call = machine_call(machine, pc, number), .call_number = number};
+        stepper_invoke(invoker, local->cells, move.call);
         for (size_t i = 0; i < invoker->outcomes.count; i++) {
             Cell *const entered = invoker->outcomes.items[i].local;
             if (mover->tight && entered[LOCAL_PC] >= 0)
-                add_steps(mover, call, entered, shared);
+                add_steps(mover, move, entered);
             else
-                add_move(mover, call, entered, shared, mover->tight);
+                add_move(mover, move, entered, mover->tight);
         }
     }
 }
 
 static const Moves *find_moves(Mover *mover, const Part *local, const Part *shared, bool calls) {
-    const Event no_call = {.kind = EVENT_NONE};
+    const Move no_call = {.shared = shared};
     mover->found.count = 0;
     if (calls) {
         add_invocations(mover, local, shared);
     } else {
-        add_steps(mover, no_call, local->cells, shared);
+        add_steps(mover, no_call, local->cells);
         memcpy(mover->local, local->cells, local->count * sizeof(Cell));
-        if (pc_is_ready(mover->local[LOCAL_PC]))
-            add_move(mover, no_call, mover->local, shared, true);
+        if (pc_is_ready(mover->local[LOCAL_PC])) add_move(mover, no_call, mover->local, true);
     }
     const size_t count = mover->found.count;
     Moves *const moves = arena_alloc(&mover->memo->arena, sizeof(Moves) + count * sizeof(Move));
@@ -90,7 +96,7 @@ static const Moves *find_moves(Mover *mover, const Part *local, const Part *shar
 
 const Moves *moves_from(Mover *mover, const Part *local, const Part *shared, bool calls) {
     Cache *const cache = &mover->memo->caches[calls ? TOPIC_INVOCATIONS : TOPIC_STEPS];
-    const CacheKey key = memo_key(local, shared, 0);
+    const uint64_t key = memo_key(local, shared->number);
     const Moves *const known = cache_get(cache, key);
     return known ? known : cache_put(cache, key, find_moves(mover, local, shared, calls));
 }

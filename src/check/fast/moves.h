@@ -7,8 +7,9 @@
 
 // In this order: an invocation, a step, a response. Any may be missing. The events' `txn` is 0.
 typedef struct Move {
-    Event call, response;
     const Part *local, *shared;
+    Event call, response;
+    int call_number; // as machine_call() counts
 } Move;
 
 typedef struct Moves {

@@ -109,6 +109,7 @@ static void summarise_children(const Symmetry *symmetry, Part *part) {
     for (uint32_t i = 0; i < part->count; i++) {
         const Part *const child = part->children[i];
         if (child->failure > part->failure) part->failure = child->failure;
+        part->active |= child->active;
         part->signature.mentions |= child->signature.mentions;
         part->signature.role += scatter(child->signature.role);
         for (int m = 0; m < marks; m++)
@@ -119,8 +120,9 @@ static void summarise_children(const Symmetry *symmetry, Part *part) {
 static void summarise_cells(const Parts *parts, Part *part) {
     part->signature =
         sign_cells(&parts->symmetry, parts->layouts[part->kind], part->cells, part->marks);
-    if (part->kind == PART_LEFT_LOCAL || part->kind == PART_RIGHT_LOCAL)
-        part->failure = (uint8_t)pc_failure(part->cells[LOCAL_PC]);
+    if (part->kind != PART_LEFT_LOCAL && part->kind != PART_RIGHT_LOCAL) return;
+    part->failure = (uint8_t)pc_failure(part->cells[LOCAL_PC]);
+    part->active = part->cells[LOCAL_PC] >= 0 || part->cells[LOCAL_BUFFERED];
 }
 
 static const Part *find_or_add(PartMaker *maker, const Part *wanted) {

@@ -33,6 +33,7 @@ typedef struct Part {
     uint32_t count;  // of cells or children
     uint8_t kind;
     uint8_t failure; // the worst FailureKind of a local in it
+    bool active;     // some local in it is at an instruction, or has a store to flush
     Signature signature;
     uint32_t marks[];
 } Part;

@@ -84,12 +84,13 @@ static void add_loud_successors(SpecSets *sets, RowList *list) {
     for (size_t i = 0; i < list->count; i++) {
         const Part *const *const from = row_numbered(sets, list->items[i]);
         for (int txn = 0; txn < txns; txn++) {
+            if (!from[txn]->active) continue;
             const Menu *const menu = bag_menu(&sets->bags, from[txn], from[txns]);
             for (size_t step = 0; step < menu->loud_count; step++) {
                 const LoudStep loud = menu->loud[step];
                 for (int other = 0; other < txns; other++) {
                     const Part *const bag = other == txn ? loud.bag : from[other];
-                    sets->row[other] = meet(sets, bag_menu(&sets->bags, bag, loud.shared)->closed);
+                    sets->row[other] = meet(sets, bag_closed(&sets->bags, bag, loud.shared));
                 }
                 sets->row[txns] = loud.shared;
                 list_row(sets, list);
@@ -198,50 +199,81 @@ static void follow_by_rows(SpecSets *sets, const Part **set, int txn, Event resp
     store_rows(sets, &sets->answered, set);
 }
 
+// One look-up serves all the calls that a transaction may make.
+static const Part **columns_by_call(SpecSets *sets, const Part *column, const Part *shared) {
+    Memo *const memo = sets->bags.memo;
+    const uint64_t key = memo_key(column, shared->number);
+    const Part **columns = (const Part **)cache_get(&memo->caches[TOPIC_COLUMN_CALLS], key);
+    if (columns) return columns;
+    const size_t count = (size_t)machine_call_count(sets->bags.stepper.execution.machine, PC_IDLE);
+    columns = arena_alloc(&memo->arena, count * sizeof(const Part *));
+    memset((void *)columns, 0, count * sizeof(const Part *));
+    cache_put(&memo->caches[TOPIC_COLUMN_CALLS], key, (const void *)columns);
+    return columns;
+}
+
 static const Part *column_after_call(SpecSets *sets, const Part *column, const Part *shared,
-                                     Event call) {
-    Cache *const cache = &sets->bags.memo->caches[TOPIC_INVOKED];
-    const CacheKey key = memo_key(column, shared, event_code(call));
-    const Part *const known = cache_get(cache, key);
-    if (known) return known;
+                                     const Move *move) {
+    if (column->count == 0) return column;
+    const Part **const known = columns_by_call(sets, column, shared) + move->call_number;
+    if (*known) return *known;
     for (uint32_t r = 0; r < column->count; r++) {
-        const Part *const bag = bag_after_call(&sets->bags, column->children[r], call);
-        PUSH(sets->heap, sets->column, bag_menu(&sets->bags, bag, shared->children[r])->closed);
+        const Part *const bag = bag_after_call(&sets->bags, column->children[r], move->call);
+        PUSH(sets->heap, sets->column, bag_closed(&sets->bags, bag, shared->children[r]));
     }
-    return cache_put(cache, key, finish_column(sets, PART_COLUMN));
+    *known = finish_column(sets, PART_COLUMN);
+    return *known;
 }
 
-// Code that does not look at shared memory gives the same answers whatever the others do first, so
-// they need not move. Returns `column` itself if that is not the case, or if a row would go.
-static const Part *column_after_deaf_response(SpecSets *sets, const Part *column,
-                                              const Part *shared, Event response) {
-    Cache *const cache = &sets->bags.memo->caches[TOPIC_ANSWERED];
-    const CacheKey key = memo_key(column, NULL, event_code(response));
-    const Part *const known = cache_get(cache, key);
+// What a response makes of a column if no transaction takes a loud step first.
+typedef struct Answer {
+    const Part *column; // NULL if a row would go
+    bool deaf;          // the code that leads to it does not look at shared memory
+} Answer;
+
+static const Answer *answer_of(SpecSets *sets, const Part *column, const Part *shared,
+                               Event response) {
+    Memo *const memo = sets->bags.memo;
+    const uint64_t key = memo_key(column, event_code(response));
+    const Answer *const known = cache_get(&memo->caches[TOPIC_COLUMN_RESPONSE], key);
     if (known) return known;
+    Answer answer = {.deaf = true};
     for (uint32_t r = 0; r < column->count; r++) {
-        const Part *const bag = bag_after_response(&sets->bags, column->children[r], response);
-        if (!bag->count || !bag_menu(&sets->bags, column->children[r], shared->children[r])->deaf) {
-            sets->column.count = 0;
-            return cache_put(cache, key, column);
-        }
-        PUSH(sets->heap, sets->column, bag);
+        const Part *const before = column->children[r];
+        const Part *const after = bag_after_response(&sets->bags, before, response);
+        if (after->count) PUSH(sets->heap, sets->column, after);
+        if (before->active) answer.deaf &= bag_menu(&sets->bags, before, shared->children[r])->deaf;
     }
-    return cache_put(cache, key, finish_column(sets, PART_COLUMN));
+    if (sets->column.count == column->count) answer.column = finish_column(sets, PART_COLUMN);
+    sets->column.count = 0;
+    return cache_put(&memo->caches[TOPIC_COLUMN_RESPONSE], key,
+                     arena_copy(&memo->arena, &answer, sizeof answer));
 }
 
-FailureKind spec_set_follow(SpecSets *sets, const Part **set, int txn, Event call, Event response) {
+static bool is_one_quiet_row(SpecSets *sets, const Part *const *set) {
+    if (set[sets->txns]->count != 1) return false;
+    const Part *const shared = set[sets->txns]->children[0];
+    for (int txn = 0; txn < sets->txns; txn++)
+        if (set[txn]->active && bag_menu(&sets->bags, set[txn]->children[0], shared)->loud_count)
+            return false;
+    return true;
+}
+
+FailureKind spec_set_follow(SpecSets *sets, const Part **set, int txn, const Move *move) {
     const Part *const shared = set[sets->txns];
     sets->failure = FAILURE_NONE;
-    if (call.kind != EVENT_NONE)
-        set[txn] = meet(sets, column_after_call(sets, set[txn], shared, call));
+    if (move->call.kind != EVENT_NONE)
+        set[txn] = meet(sets, column_after_call(sets, set[txn], shared, move));
     if (sets->late) {
-        if (response.kind == EVENT_NONE) return sets->failure;
-        const Part *const before = set[txn];
-        set[txn] = column_after_deaf_response(sets, before, shared, response);
-        if (set[txn] != before) return sets->failure;
+        if (move->response.kind == EVENT_NONE) return sets->failure;
+        // Deaf code gives the same answers whatever the others do first, so they need not move.
+        const Answer *const answer = answer_of(sets, set[txn], shared, move->response);
+        if (answer->column && (answer->deaf || is_one_quiet_row(sets, set))) {
+            set[txn] = answer->column;
+            return sets->failure;
+        }
     }
-    follow_by_rows(sets, set, txn, response);
+    follow_by_rows(sets, set, txn, move->response);
     return sets->failure;
 }
 

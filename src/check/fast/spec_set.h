@@ -7,6 +7,7 @@
 #define TMCHECK_CHECK_FAST_SPEC_SET_H
 
 #include "check/fast/bag.h"
+#include "check/fast/moves.h"
 
 typedef VECTOR(uint32_t) RowList;
 
@@ -34,9 +35,9 @@ SpecSets spec_sets_make(Heap *heap, Memo *memo, const Machine *machine, unsigned
 
 void spec_set_initial(SpecSets *sets, const Part **set);
 
-// Updates `set` for a transaction's call and then its response; either may be EVENT_NONE. Returns
-// the worst failure of the right side that this met.
-FailureKind spec_set_follow(SpecSets *sets, const Part **set, int txn, Event call, Event response);
+// Updates `set` for the events of a transaction's move. Returns the worst failure of the right side
+// that this met.
+FailureKind spec_set_follow(SpecSets *sets, const Part **set, int txn, const Move *move);
 
 static inline bool spec_set_is_empty(const Part *const *set, int txns) {
     return set[txns]->count == 0;

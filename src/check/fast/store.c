@@ -1,7 +1,8 @@
 // Antichains: a pair is unnecessary if one with the same left state and a subset of its right
 // states is stored. Whatever history empties the larger set empties the smaller one no later, the
 // left side's failures do not depend on the set, and the stored pair is on this level or an earlier
-// one.
+// one. By the same argument a new pair takes over from those that it makes unnecessary: it answers
+// for them from now on, and those of its own level need not be expanded any further.
 //
 // A slot is [home: 28 bits][tag: 8][row + 1: 28], probed linearly from the place that `home` scales
 // to. The first PEERS pairs of a left state have its hash as their home, which is how the antichain
@@ -96,6 +97,13 @@ static size_t next_slot(const Shard *shard, size_t at) {
     return at + 1 == shard->slot_count ? 0 : at + 1;
 }
 
+static void fill_slot(Shard *shard, uint64_t slot) {
+    size_t at = first_slot(shard, slot_home(slot));
+    while (shard->slots[at])
+        at = next_slot(shard, at);
+    shard->slots[at] = slot;
+}
+
 static void grow(Shard *shard) {
     Heap *const heap = shard->rows.heap;
     const size_t count = shard->slot_count;
@@ -104,13 +112,8 @@ static void grow(Shard *shard) {
     uint64_t *const old = shard->slots;
     shard->slots = NEW_ARRAY(heap, uint64_t, larger);
     shard->slot_count = larger;
-    for (size_t i = 0; i < count; i++) {
-        if (!old[i]) continue;
-        size_t at = first_slot(shard, slot_home(old[i]));
-        while (shard->slots[at])
-            at = next_slot(shard, at);
-        shard->slots[at] = old[i];
-    }
+    for (size_t i = 0; old && i < count; i++)
+        if (old[i]) fill_slot(shard, old[i]);
     heap_free(heap, old);
 }
 
@@ -122,9 +125,8 @@ static bool same_numbers(const uint32_t *a, const uint32_t *b, int count) {
 }
 
 typedef struct Probe {
-    size_t free_slot;
     int peer_count;
-    uint32_t peers[PEERS];
+    size_t peers[PEERS]; // slots
 } Probe;
 
 // Returns whether the offered pair is among those with this home; if not, `probe` has the others.
@@ -135,47 +137,80 @@ static inline bool probe_home(const Store *store, const Shard *shard, const uint
     size_t at = first_slot(shard, home);
     for (uint64_t slot; (slot = shard->slots[at]); at = next_slot(shard, at)) {
         if (slot_home(slot) != home) continue;
-        if (probe->peer_count < PEERS) probe->peers[probe->peer_count++] = slot_row(slot);
+        if (probe->peer_count < PEERS) probe->peers[probe->peer_count++] = at;
         if (slot_tag(slot) != offer[OFFER_TAG]) continue;
         packed_read(&shard->rows, slot_row(slot), PAIR_GROUPS, fields);
         if (same_numbers(fields, offer + OFFER_FIELDS, pair_width(store->txns))) return true;
     }
-    probe->free_slot = at;
     return false;
 }
 
-static bool is_subsumed(const Store *store, const Shard *shard, const uint32_t *offer,
-                        const Probe *probe) {
-    if (!store->antichain || probe->peer_count == 0) return false;
+// Closes the gap with the later slots of the run that may move up.
+static void clear_slot(Shard *shard, size_t gap) {
+    for (size_t at = next_slot(shard, gap); shard->slots[at]; at = next_slot(shard, at)) {
+        const size_t first = first_slot(shard, slot_home(shard->slots[at]));
+        const bool must_stay = gap < at ? gap < first && first <= at : gap < first || first <= at;
+        if (must_stay) continue;
+        shard->slots[gap] = shard->slots[at];
+        gap = at;
+    }
+    shard->slots[gap] = 0;
+}
+
+static void replace(Shard *shard, size_t at) {
+    const uint32_t row = slot_row(shard->slots[at]);
+    clear_slot(shard, at);
+    if (row < shard->level_start) return;
+    while (shard->replaced.count <= row / 64)
+        PUSH(shard->rows.heap, shard->replaced, 0);
+    shard->replaced.items[row / 64] |= (uint64_t)1 << row % 64;
+}
+
+typedef enum Standing { SUBSUMED, UNRELATED, REPLACING } Standing;
+
+// Compares the offer with its peers, and takes out those that it makes unnecessary.
+static Standing weigh_offer(const Store *store, Shard *shard, const uint32_t *offer,
+                            const Probe *probe) {
+    if (!store->antichain || probe->peer_count == 0) return UNRELATED;
     uint32_t fields[MAX_PAIR_WIDTH];
     const Part *offered[MAX_BOUND + 1];
     const Part *stored[MAX_BOUND + 1];
+    size_t larger[PEERS];
+    int larger_count = 0;
     look_up_set(store, offer + OFFER_FIELDS, offered);
     for (int i = 0; i < probe->peer_count; i++) {
-        packed_read(&shard->rows, probe->peers[i], PAIR_GROUPS, fields);
+        packed_read(&shard->rows, slot_row(shard->slots[probe->peers[i]]), PAIR_GROUPS, fields);
         if (!same_numbers(fields, offer + OFFER_FIELDS, half_width(store->txns))) continue;
         look_up_set(store, fields, stored);
-        if (spec_set_is_subset(stored, offered, store->txns)) return true;
+        if (spec_set_is_subset(stored, offered, store->txns)) return SUBSUMED;
+        if (spec_set_is_subset(offered, stored, store->txns))
+            larger[larger_count++] = probe->peers[i];
     }
-    return false;
+    // From the last, since clearing a slot moves those after it.
+    for (int i = larger_count - 1; i >= 0; i--)
+        replace(shard, larger[i]);
+    return larger_count ? REPLACING : UNRELATED;
 }
 
 static void store_offer(const Store *store, Shard *shard, const uint32_t *offer) {
     if (shard->rows.count * 10 >= shard->slot_count * 7) grow(shard);
-    uint32_t home = offer[OFFER_HOME];
     Probe near;
-    if (probe_home(store, shard, offer, home, &near)) return;
-    size_t at = near.free_slot;
-    if (near.peer_count == PEERS) {
-        Probe far;
-        home = offer[OFFER_FAR_HOME];
-        if (probe_home(store, shard, offer, home, &far)) return;
-        at = far.free_slot;
-    }
-    if (is_subsumed(store, shard, offer, &near)) return;
+    Probe far;
+    if (probe_home(store, shard, offer, offer[OFFER_HOME], &near)) return;
+    const bool crowded = near.peer_count == PEERS;
+    if (crowded && probe_home(store, shard, offer, offer[OFFER_FAR_HOME], &far)) return;
+    const Standing standing = weigh_offer(store, shard, offer, &near);
+    if (standing == SUBSUMED) return;
+
+    const uint32_t home = offer[crowded && standing == UNRELATED ? OFFER_FAR_HOME : OFFER_HOME];
     packed_append(&shard->rows, offer + OFFER_FIELDS);
-    shard->slots[at] =
-        ((uint64_t)home << TAG_BITS | offer[OFFER_TAG]) << ROW_BITS | shard->rows.count;
+    fill_slot(shard,
+              ((uint64_t)home << TAG_BITS | offer[OFFER_TAG]) << ROW_BITS | shard->rows.count);
+}
+
+void store_start_level(Store *store) {
+    for (int i = 0; i < SHARDS; i++)
+        store->shards[i].level_start = store->shards[i].rows.count;
 }
 
 static void prefetch_rows(const Shard *shard, const uint32_t *offer) {

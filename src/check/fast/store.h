@@ -6,6 +6,7 @@
 #define TMCHECK_CHECK_FAST_STORE_H
 
 #include "base/packed.h"
+#include "base/vector.h"
 #include "check/fast/pair.h"
 
 enum { SHARDS = 64 };
@@ -18,7 +19,9 @@ typedef struct Shard {
     _Alignas(16) Packed rows; // each is a pair's part numbers, then its parent
     uint64_t *slots;
     size_t slot_count;
-    char apart[64]; // keeps neighbours, which other threads write, off these cache lines
+    size_t level_start;        // the first row of the level that is being filled
+    VECTOR(uint64_t) replaced; // a bit per row, as far as any is set
+    char apart[64];            // keeps neighbours, which other threads write, off these cache lines
 } Shard;
 
 typedef struct Store {
@@ -38,6 +41,16 @@ uint32_t write_offer(const Store *store, const Part *const *pair, PairId parent,
 
 // Adds the offered pairs in order, except those that a stored pair makes unnecessary.
 void store_offers(Store *store, uint32_t shard, const uint32_t *const *offers, size_t count);
+
+// Pairs that are offered from now on need one more invocation than those that are stored.
+void store_start_level(Store *store);
+
+// Whether a later pair of the same level has made this one unnecessary.
+static inline bool store_is_replaced(const Store *store, PairId id) {
+    const Shard *const shard = &store->shards[id.shard];
+    return id.row / 64 < shard->replaced.count &&
+           shard->replaced.items[id.row / 64] >> id.row % 64 & 1;
+}
 
 void store_read(const Store *store, PairId id, const Part **pair);
 PairId store_parent(const Store *store, PairId id);
