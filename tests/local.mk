@@ -27,4 +27,7 @@ AM_CPPFLAGS += $(CHECK_CFLAGS)
 check_PROGRAMS =
 if HAVE_CHECK
 check_PROGRAMS += tests/unit/test_system
+check_PROGRAMS += tests/unit/test_history_counts
 endif
+
+include tests/differential/local.mk

@@ -1,0 +1,96 @@
+#include "outcome.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+typedef struct Attempt {
+    Heap heap;
+    Query query;
+    Result result;
+} Attempt;
+
+static void check(void *context) {
+    Attempt *const attempt = context;
+    attempt->result = check_refinement(&attempt->heap, &attempt->query);
+}
+
+static Outcome summarise(Heap *heap, const Result *result) {
+    Outcome outcome = {.verdict = result->verdict,
+                       .states = result->states,
+                       .reductions = result->reductions,
+                       .history = ""};
+    // A search that stops early has seen only some of the buffers' states.
+    if (result->verdict == VERDICT_HOLDS) outcome.buffer_use = result->buffer_use;
+    if (result->verdict != VERDICT_VIOLATED && result->verdict != VERDICT_ERROR) return outcome;
+    const Counterexample *const counterexample = &result->counterexample;
+    outcome.finding = counterexample->finding;
+    outcome.operations = counterexample->operations;
+    for (size_t i = 0; i < counterexample->history_length; i++) {
+        const EventText event = event_text(counterexample->history[i]);
+        outcome.history = heap_format(heap, "%s%s%s", outcome.history, i ? "; " : "", event.text);
+    }
+    return outcome;
+}
+
+Outcome outcome_of(Heap *heap, Query query, Engine engine, size_t memory_limit) {
+    Run run = {.memory_limit = memory_limit};
+    Attempt attempt = {.query = query};
+    attempt.query.plain = engine.plain;
+    attempt.query.reductions = engine.reductions;
+    attempt.query.threads = engine.threads;
+    heap_open(&attempt.heap, &run);
+    const Outcome outcome = run_attempt(check, &attempt)
+                                ? summarise(heap, &attempt.result)
+                                : (Outcome){.error = heap_format(heap, "%s", run.error.message)};
+    heap_close(&attempt.heap);
+    return outcome;
+}
+
+bool outcome_is_binding(const Outcome *outcome) {
+    return !outcome->error && outcome->verdict != VERDICT_INCONCLUSIVE &&
+           outcome->finding != FINDING_RIGHT_ASSERTION && outcome->finding != FINDING_RIGHT_FAULT;
+}
+
+static bool same_answer(const Outcome *a, const Outcome *b) {
+    return a->verdict == b->verdict && a->finding == b->finding && a->operations == b->operations &&
+           a->buffer_use == b->buffer_use;
+}
+
+Agreement outcomes_agree(const Outcome *plain, const Outcome *fast) {
+    if (plain->error || fast->error) return DISAGREE;
+    if (!outcome_is_binding(plain) || !outcome_is_binding(fast)) return INCOMPARABLE;
+    return same_answer(plain, fast) ? AGREE : DISAGREE;
+}
+
+Agreement outcomes_identical(const Outcome *one, const Outcome *several) {
+    if (one->error || several->error) return DISAGREE;
+    if (one->verdict == VERDICT_INCONCLUSIVE || several->verdict == VERDICT_INCONCLUSIVE)
+        return INCOMPARABLE;
+    const bool identical = same_answer(one, several) && one->states == several->states &&
+                           strcmp(one->history, several->history) == 0;
+    return identical ? AGREE : DISAGREE;
+}
+
+const char *outcome_text(Heap *heap, const Outcome *outcome) {
+    static const char *const findings[] = {
+        [FINDING_NONE] = "nothing",
+        [FINDING_HISTORY] = "a history that the right does not allow",
+        [FINDING_RIGHT_ASSERTION] = "a failed assertion on the right",
+        [FINDING_ASSERTION] = "a failed assertion",
+        [FINDING_RIGHT_FAULT] = "a fault on the right",
+        [FINDING_FAULT] = "a fault",
+    };
+    static const char *const buffer_uses[] = {
+        [BUFFER_NEVER_FILLED] = "no buffer filled",
+        [BUFFER_FILLED] = "a buffer filled",
+        [BUFFER_STORE_WAITED] = "a store waited",
+    };
+    if (outcome->error) return heap_format(heap, "error: %s", outcome->error);
+    const char *const states = heap_format(heap, "%" PRIu64 " states", outcome->states);
+    if (outcome->verdict == VERDICT_INCONCLUSIVE)
+        return heap_format(heap, "inconclusive, %s", states);
+    if (outcome->verdict == VERDICT_HOLDS)
+        return heap_format(heap, "holds, %s, %s", buffer_uses[outcome->buffer_use], states);
+    return heap_format(heap, "%s, %d operations, %s: %s", findings[outcome->finding],
+                       outcome->operations, states, outcome->history);
+}
