@@ -1,3 +1,43 @@
 libtmcheck_a_SOURCES += \
+	src/lang/constant.c \
+	src/lang/constant.h \
+	src/lang/emit.c \
+	src/lang/find.c \
+	src/lang/find.h \
+	src/lang/flow.c \
+	src/lang/flow.h \
+	src/lang/frame.c \
+	src/lang/frame.h \
+	src/lang/generate_choice.c \
+	src/lang/generate_expression.c \
+	src/lang/generate_place.c \
+	src/lang/generate_statement.c \
+	src/lang/generator.c \
+	src/lang/generator.h \
+	src/lang/hint.c \
+	src/lang/hint.h \
+	src/lang/lexer.c \
+	src/lang/lexer.h \
+	src/lang/limits.h \
+	src/lang/liveness.c \
+	src/lang/liveness.h \
+	src/lang/load.c \
 	src/lang/load.h \
-	src/lang/program.h
+	src/lang/merge.c \
+	src/lang/merge.h \
+	src/lang/name.c \
+	src/lang/name.h \
+	src/lang/parse_expression.c \
+	src/lang/parse_file.c \
+	src/lang/parse_statement.c \
+	src/lang/parse_variable.c \
+	src/lang/parser.c \
+	src/lang/parser.h \
+	src/lang/program.c \
+	src/lang/program.h \
+	src/lang/syntax.h \
+	src/lang/typecheck.c \
+	src/lang/typecheck.h \
+	src/lang/typecheck_call.c \
+	src/lang/typecheck_expression.c \
+	src/lang/typecheck_statement.c

@@ -1,0 +1,26 @@
+// Where a model's name leads. model_find() in load.h is the first step of this search.
+#ifndef TMCHECK_LANG_FIND_H
+#define TMCHECK_LANG_FIND_H
+
+#include "lang/load.h"
+
+// Steps through the files that a name can mean, best first. Start with `tried` at 0.
+typedef struct ModelSearch {
+    Heap *heap;
+    const LoadOptions *options;
+    const char *name;
+    const char *beside;       // as for model_find()
+    const Position *named_at; // likewise
+    size_t tried;
+} ModelSearch;
+
+// The path of the next file, or NULL.
+const char *model_search_next(ModelSearch *search);
+
+// Raises the error for a name that leads nowhere.
+_Noreturn void model_search_fail(const ModelSearch *search);
+
+// The folder of a file, as `beside` takes it.
+const char *source_folder(Heap *heap, const Source *source);
+
+#endif

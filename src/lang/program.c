@@ -1,0 +1,49 @@
+#include "lang/program.h"
+
+#include <stdio.h>
+#include <string.h>
+
+const char *type_name(Type type) {
+    static const char *const names[TYPE_COUNT] = {"int", "bool", "addr", "value", "txn"};
+    return names[type];
+}
+
+CellText cell_text(Type type, Cell cell) {
+    CellText result;
+    if (type == TYPE_BOOL)
+        (void)snprintf(result.text, sizeof result.text, "%s", cell ? "true" : "false");
+    else if (!index_origin(type))
+        (void)snprintf(result.text, sizeof result.text, "%d", cell);
+    else if (cell == 0)
+        (void)snprintf(result.text, sizeof result.text, "none");
+    else
+        (void)snprintf(result.text, sizeof result.text, "%c%d", type == TYPE_ADDR ? 'a' : 'T',
+                       cell - 1);
+    return result;
+}
+
+const Variable *program_shared_variable(const Program *program, int cell) {
+    for (int i = 0; i < program->variable_count; i++) {
+        const Variable *const variable = program->variables[i];
+        if (variable->shared && cell >= variable->offset &&
+            cell < variable->offset + variable->cells)
+            return variable;
+    }
+    return NULL;
+}
+
+CellText variable_cell_name(const Variable *variable, int cell) {
+    CellText result;
+    (void)snprintf(result.text, sizeof result.text, "%s", variable->name);
+    int stride = variable->cells;
+    for (int i = 0; i < variable->rank; i++) {
+        const Dimension dimension = variable->dimensions[i];
+        stride /= dimension.extent;
+        const int element = (cell - variable->offset) / stride % dimension.extent;
+        const Cell index = (Cell)(element + index_origin(dimension.index));
+        const size_t used = strlen(result.text);
+        (void)snprintf(result.text + used, sizeof result.text - used, "[%.6s]",
+                       cell_text(dimension.index, index).text);
+    }
+    return result;
+}
