@@ -1,15 +1,16 @@
 // Rows start on a byte, and fields go from the low bit up. The buffer is always a word longer than
-// its rows, so that any field can be read with one load.
+// its rows, so that any field can be read with one load, and written with one store.
 #include "base/packed.h"
 
-static void reserve(Packed *table, size_t rows, size_t row_bytes) {
-    const size_t needed = rows * row_bytes + sizeof(uint64_t);
+static void reserve(Packed *table, size_t rows) {
+    const size_t needed = rows * table->row_bytes + sizeof(uint64_t);
     if (needed <= table->capacity_bytes) return;
     const size_t larger = needed < 0x20000 ? 2 * needed + 256 : needed + needed / 8;
     table->bytes = heap_resize(table->heap, table->bytes, larger, 1);
     table->capacity_bytes = larger;
 }
 
+// This may overwrite the word after the row.
 static void write_row(Packed *table, size_t row, const uint32_t *fields) {
     uint8_t *out = table->bytes + row * table->row_bytes;
     uint64_t pending = 0;
@@ -18,46 +19,52 @@ static void write_row(Packed *table, size_t row, const uint32_t *fields) {
         const PackedGroup group = table->groups[g];
         for (int i = 0; i < group.fields; i++) {
             pending |= (uint64_t)*fields++ << pending_bits;
-            for (pending_bits += group.bits; pending_bits >= 8; pending_bits -= 8, pending >>= 8)
-                *out++ = (uint8_t)pending;
+            pending_bits += group.bits;
+            memcpy(out, &(uint64_t){little_endian(pending)}, sizeof pending);
+            out += pending_bits / 8;
+            pending >>= pending_bits / 8 * 8;
+            pending_bits %= 8;
         }
     }
-    if (pending_bits) *out = (uint8_t)pending;
 }
 
-// Rewrites the rows in place, from the last, since each moves up.
-static void widen(Packed *table, const PackedGroup *groups) {
+// Every group gets a bit to spare, so that copying the table is seldom needed.
+static void widen(Packed *table) {
+    Packed wide = {.heap = table->heap};
     size_t bits = 0;
     size_t field_count = 0;
     for (int g = 0; g < MAX_PACKED_GROUPS; g++) {
-        bits += (size_t)groups[g].fields * groups[g].bits;
-        field_count += groups[g].fields;
+        PackedGroup group = table->groups[g];
+        while (group.bits < 32 && (uint64_t)group.used * 2 >> group.bits)
+            group.bits++;
+        wide.groups[g] = group;
+        bits += (size_t)group.fields * group.bits;
+        field_count += group.fields;
     }
-    reserve(table, table->count, (bits + 7) / 8);
+    wide.row_bytes = (bits + 7) / 8;
+    reserve(&wide, table->count + 1);
     uint32_t *const fields = NEW_ARRAY(table->heap, uint32_t, field_count);
-    const Packed narrow = *table;
-    memcpy(table->groups, groups, sizeof table->groups);
-    table->row_bytes = (bits + 7) / 8;
-    for (size_t row = table->count; row-- > 0;) {
-        packed_read(&narrow, row, MAX_PACKED_GROUPS, fields);
-        write_row(table, row, fields);
+    for (; wide.count < table->count; wide.count++) {
+        packed_read(table, wide.count, MAX_PACKED_GROUPS, fields);
+        write_row(&wide, wide.count, fields);
+        if (wide.count % 0x10000 == 0xffff) run_poll(table->heap->run);
     }
     heap_free(table->heap, fields);
+    heap_free(table->heap, table->bytes);
+    *table = wide;
 }
 
 void packed_append(Packed *table, const uint32_t *fields) {
-    PackedGroup groups[MAX_PACKED_GROUPS];
-    bool fits = true;
+    uint64_t excess = 0;
     const uint32_t *field = fields;
     for (int g = 0; g < MAX_PACKED_GROUPS; g++) {
-        groups[g] = table->groups[g];
-        uint64_t used = 0;
-        for (int i = 0; i < groups[g].fields; i++)
+        uint32_t used = table->groups[g].used;
+        for (int i = 0; i < table->groups[g].fields; i++)
             used |= *field++;
-        for (; used >> groups[g].bits; groups[g].bits++)
-            fits = false;
+        table->groups[g].used = used;
+        excess |= (uint64_t)used >> table->groups[g].bits;
     }
-    if (!fits) widen(table, groups);
-    reserve(table, table->count + 1, table->row_bytes);
+    if (excess || !table->bytes) widen(table);
+    reserve(table, table->count + 1);
     write_row(table, table->count++, fields);
 }

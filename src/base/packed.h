@@ -1,4 +1,4 @@
-// An append-only table of rows of numbers, each stored in as few bits as its largest peer needs.
+// An append-only table of rows of numbers, each stored in about as few bits as its peers need.
 #ifndef TMCHECK_BASE_PACKED_H
 #define TMCHECK_BASE_PACKED_H
 
@@ -12,9 +12,10 @@ enum { MAX_PACKED_GROUPS = 6 };
 typedef struct PackedGroup {
     uint16_t fields;
     uint8_t bits;
+    uint32_t used; // all its numbers or-ed together
 } PackedGroup;
 
-// Start from a heap and each group's number of fields.
+// Start from a heap and each group's number of fields and least width.
 typedef struct Packed {
     Heap *heap;
     PackedGroup groups[MAX_PACKED_GROUPS];
@@ -23,6 +24,11 @@ typedef struct Packed {
 } Packed;
 
 void packed_append(Packed *table, const uint32_t *fields);
+
+// Converts between a word and its bytes in the table, which go from the low one up.
+static inline uint64_t little_endian(uint64_t word) {
+    return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(word) : word;
+}
 
 static inline const uint8_t *packed_row(const Packed *table, size_t row) {
     return table->bytes + row * table->row_bytes;
@@ -38,10 +44,7 @@ static inline void packed_read(const Packed *table, size_t row, int groups, uint
         for (int i = 0; i < group.fields; i++, bit += group.bits) {
             uint64_t word;
             memcpy(&word, bytes + bit / 8, sizeof word);
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-            word = __builtin_bswap64(word);
-#endif
-            *fields++ = (uint32_t)(word >> bit % 8 & mask);
+            *fields++ = (uint32_t)(little_endian(word) >> bit % 8 & mask);
         }
     }
 }

@@ -7,6 +7,8 @@
 // right half only breaks ties, so that pairs with one left state meet in the antichain.
 #include "check/fast/canonical.h"
 
+#include <string.h>
+
 void canonicaliser_init(Canonicaliser *canon, Heap *heap, Memo *memo, int txns) {
     const Parts *const parts = memo->maker.parts;
     int most_cells = 0;
@@ -19,8 +21,8 @@ void canonicaliser_init(Canonicaliser *canon, Heap *heap, Memo *memo, int txns) 
                              .of_data = renaming_identity(),
                              .of_txns = renaming_identity(),
                              .renamings = interner_make(heap),
-                             .left_grid = NEW_ARRAY(heap, uint32_t, grid_size(&parts->symmetry)),
-                             .right_grid = NEW_ARRAY(heap, uint32_t, grid_size(&parts->symmetry)),
+                             .left_grid = NEW_ARRAY(heap, uint32_t, mark_count(&parts->symmetry)),
+                             .right_grid = NEW_ARRAY(heap, uint32_t, mark_count(&parts->symmetry)),
                              .cells = NEW_ARRAY(heap, Cell, most_cells)};
 }
 
@@ -84,31 +86,38 @@ static void rename_pair(Canonicaliser *canon, const Renaming *renaming, unsigned
 
 // Names the members in the order of their keys. Returns the axis's bit if any has a new name.
 static unsigned name_by_keys(const uint64_t *keys, int count, Axis axis, Renaming *renaming) {
-    unsigned moved = 0;
+    uint8_t order[MAX_BOUND];
+    bool moved = false;
     for (int i = 0; i < count; i++) {
-        int rank = 0;
-        for (int j = 0; j < i; j++)
-            rank += keys[j] <= keys[i];
-        for (int j = i + 1; j < count; j++)
-            rank += keys[j] < keys[i];
-        renaming->to[axis][i + 1] = (uint8_t)(rank + 1);
-        moved |= (unsigned)(rank != i) << axis;
+        int at = i;
+        for (; at > 0 && keys[order[at - 1]] > keys[i]; at--)
+            order[at] = order[at - 1];
+        order[at] = (uint8_t)i;
+        moved |= at != i;
     }
-    return moved;
+    for (int rank = 0; rank < count; rank++)
+        renaming->to[axis][order[rank] + 1] = (uint8_t)(rank + 1);
+    return (unsigned)moved << axis;
 }
 
+// Four marks at a time, which most processors do in one instruction.
 static void sum_grids(Canonicaliser *canon, const Part *const *pair) {
+    typedef uint32_t Marks __attribute__((vector_size(MARK_GROUP * sizeof(uint32_t))));
     const int half = half_width(canon->txns);
     const int size = grid_size(&canon->symmetry);
-    for (int mark = 0; mark < size; mark++) {
-        uint32_t left = 0;
-        uint32_t right = 0;
+    for (int mark = 0; mark < size; mark += MARK_GROUP) {
+        Marks left_sum = {0};
+        Marks right_sum = {0};
         for (int i = 0; i < half; i++) {
-            left += pair[i]->marks[mark];
-            right += (pair[i]->marks[mark] | 1) * pair[half + i]->marks[mark];
+            Marks left;
+            Marks right;
+            memcpy(&left, pair[i]->marks + mark, sizeof left);
+            memcpy(&right, pair[half + i]->marks + mark, sizeof right);
+            left_sum += left;
+            right_sum += right ^ left;
         }
-        canon->left_grid[mark] = left;
-        canon->right_grid[mark] = right;
+        memcpy(canon->left_grid + mark, &left_sum, sizeof left_sum);
+        memcpy(canon->right_grid + mark, &right_sum, sizeof right_sum);
     }
 }
 
@@ -124,8 +133,9 @@ static unsigned name_values(Canonicaliser *canon) {
         uint32_t left = 0;
         uint32_t right = 0;
         for (int mark = column; mark < size; mark += columns) {
-            left += scatter(canon->left_grid[mark]);
-            right += scatter(canon->left_grid[mark] + canon->right_grid[mark]);
+            const uint32_t mixed = canon->left_grid[mark] ^ canon->left_grid[mark] >> 15;
+            left += mixed;
+            right += (mixed | 1) * canon->right_grid[mark];
         }
         keys[column] = both_halves(left, right);
     }
@@ -141,8 +151,7 @@ static unsigned name_addresses(Canonicaliser *canon) {
         uint32_t left = 0;
         uint32_t right = 0;
         for (int column = 0; column < columns; column++, mark++) {
-            const uint32_t name = canon->of_data.to[AXIS_VALUE][column + 1];
-            const uint32_t weight = name * name * 0x9e3779b8U + name * 0x7feb352cU + 1;
+            const uint32_t weight = 2U * canon->of_data.to[AXIS_VALUE][column + 1] + 1;
             left += canon->left_grid[mark] * weight;
             right += canon->right_grid[mark] * weight;
         }

@@ -26,8 +26,12 @@ static inline int grid_size(const Symmetry *symmetry) {
     return grid_rows(symmetry) * grid_columns(symmetry);
 }
 
+enum { MARK_GROUP = 4 };
+
+// With padding, so that marks can be read a group at a time.
 static inline int mark_count(const Symmetry *symmetry) {
-    return grid_size(symmetry) + symmetry->members[AXIS_TXN];
+    const int needed = grid_size(symmetry) + symmetry->members[AXIS_TXN];
+    return (needed + MARK_GROUP - 1) / MARK_GROUP * MARK_GROUP;
 }
 
 // `marks` starts as zeros.

@@ -13,17 +13,19 @@
 
 enum { HOME_BITS = 28, TAG_BITS = 8, ROW_BITS = 28, PEERS = 8, LOOK_AHEAD = 8 };
 enum { OFFER_HOME, OFFER_FAR_HOME, OFFER_TAG, OFFER_FIELDS };
-enum { PAIR_GROUPS = 4, PARENT_FIELDS = 2 };
+enum { PAIR_GROUPS = 4, PARENT_FIELDS = 2, FIRST_BITS = 6 };
 
 Store *store_make(Heap *heap, const Parts *parts, int txns, bool antichain) {
     Store *const store = NEW(heap, Store);
     store->parts = parts;
     store->txns = txns;
     store->antichain = antichain;
-    const uint16_t locals = (uint16_t)txns;
+    const int fields[MAX_PACKED_GROUPS] = {txns, 1, txns, 1, 1, 1};
+    Packed rows = {.heap = heap};
+    for (int g = 0; g < MAX_PACKED_GROUPS; g++)
+        rows.groups[g] = (PackedGroup){.fields = (uint16_t)fields[g], .bits = FIRST_BITS};
     for (int i = 0; i < SHARDS; i++)
-        store->shards[i].rows = (Packed){
-            .heap = heap, .groups = {{locals, 0}, {1, 0}, {locals, 0}, {1, 0}, {1, 0}, {1, 0}}};
+        store->shards[i].rows = rows;
     return store;
 }
 
