@@ -19,6 +19,7 @@ include src/report/local.mk
 include src/cli/local.mk
 
 include tests/local.mk
+include bench/local.mk
 
 nobase_dist_pkgdata_DATA = \
 	models/norec.tm \

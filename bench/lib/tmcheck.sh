@@ -1,0 +1,16 @@
+# shellcheck shell=bash disable=SC2154 # status comes from measure.sh
+# Reads the last run of tmcheck --json.
+
+tmcheck_verdict() { jq -er .verdict output 2>/dev/null || echo "exit status $status"; }
+
+tmcheck_holds() { ((status == 0)) && [[ $(tmcheck_verdict) == holds ]]; }
+
+tmcheck_holds_both_ways() { tmcheck_holds && (($(jq '.checks | length' output) == 2)); }
+
+# Prints the pairs stored in each direction, as "1,234 + 56".
+tmcheck_pairs() {
+    format_count "$(jq -r '.checks[].states' output)" | sed -z 's/\n\(.\)/ + \1/g'
+}
+
+# Prints the pairs of the larger direction.
+tmcheck_most_pairs() { jq '[.checks[].states] | max' output; }

@@ -1,0 +1,1 @@
+EXTRA_DIST += bench/run.sh bench/lib bench/models bench/sections

@@ -1,0 +1,34 @@
+# shellcheck shell=bash disable=SC2154 # shares variables with run.sh and lib/
+# Two threads against one.
+
+# Arguments of tmcheck, for runs of ten seconds or more
+threads_table=(
+    "norec -N 4 -S 2 -V 2"
+)
+
+section_threads() {
+    local runs=${BENCH_RUNS:-3} lines line arguments one two
+    mapfile -t lines < <(table_rows "${threads_table[@]}")
+    heading "Two threads against one"
+    ((cores > 1)) || progress "this machine has one core, so expect no gain"
+    header Arguments "\`-j1\`:" "\`-j2\`:" Speed-up:
+    for line in "${lines[@]}"; do
+        read -ra arguments <<<"$line"
+        one=() two=()
+        while ((${#one[@]} < runs)); do
+            progress "$line: run $((${#one[@]} + 1)) of $runs"
+            checked tmcheck_holds run_timed "$tmcheck" "${arguments[@]}" -j1 --json
+            one+=("$micros")
+            checked tmcheck_holds run_timed "$tmcheck" "${arguments[@]}" -j2 --json
+            two+=("$micros")
+        done
+        threads_row "$line" "$(median "${one[@]}")" "$(median "${two[@]}")"
+    done
+    printf '\nMedians of %d runs each, taken in turn.\n' "$runs"
+}
+
+# threads_row ARGUMENTS MICROS_WITH_ONE MICROS_WITH_TWO
+threads_row() {
+    row "\`$1\`" "$(format_micros "$2")" "$(format_micros "$3")" "$(ratio "$2" "$3")"
+    (($2 >= 10000000)) || progress "$1 takes under ten seconds: choose larger bounds"
+}
