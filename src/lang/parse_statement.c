@@ -1,6 +1,7 @@
 #include "lang/parser.h"
 
 #include "base/diagnostic.h"
+#include "lang/hint.h"
 
 static Statement *statement(Parser *parser);
 
@@ -55,10 +56,19 @@ static Statement *expressions(Parser *parser) {
     return list;
 }
 
+// `await go;` and `static int x;` start with two names, but the first was not meant as a type.
+static void refuse_foreign_word(Parser *parser) {
+    const Token *const token = parser->token;
+    const char *const hint = foreign_hint(token_text(token), token->length);
+    if (hint)
+        fail_at(parser->heap->run, token->position, hint, "unexpected '%s'", token->name->text);
+}
+
 // simple = [declaration | expressions] ";"
 static Statement *simple(Parser *parser) {
     if (take(parser, ";")) return NULL;
     const bool declares = looking_at(parser, "const") || starts_type(parser);
+    if (declares) refuse_foreign_word(parser);
     Statement *const list = declares ? declaration(parser) : expressions(parser);
     expect(parser, ";");
     return list;

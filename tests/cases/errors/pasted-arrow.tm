@@ -1,0 +1,8 @@
+// expect: status 2
+// expect: output pasted-arrow.tm:7:9:
+// expect: output '←' is not part of the language
+// expect: output write '='
+shared int glb;
+op begin() {
+    glb ← 1;
+}

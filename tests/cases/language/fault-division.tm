@@ -1,0 +1,8 @@
+// args: -N 1
+// expect: status 2
+// expect: output division by zero
+extends "idle";
+
+op begin() {
+    int unused = 1 / 0;
+}

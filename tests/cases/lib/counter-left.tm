@@ -1,0 +1,6 @@
+// One side of a diamond.
+extends "counter";
+
+int left() {
+    return 10;
+}

@@ -1,0 +1,6 @@
+// The other side of a diamond.
+extends "counter";
+
+int right() {
+    return 1;
+}

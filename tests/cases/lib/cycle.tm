@@ -1,0 +1,2 @@
+// Half of a cycle.
+extends "../errors/extends-cycle";
