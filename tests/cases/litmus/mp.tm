@@ -1,0 +1,24 @@
+// Message passing: the flag y is seen before the data x.
+//
+// args: -N 2
+// expect: status 0
+// args: -N 2 --tso
+// expect: status 0
+// args: -N 2 --pso
+// expect: status 1
+// expect: output assertion failed
+// args: -N 2 -D CONTROL=1
+// expect: status 1
+// expect: output assertion failed
+// args: -N 2 -D CONTROL=1 --tso
+// expect: status 1
+// expect: output assertion failed
+extends "litmus";
+
+void thread(int id) {
+    if (id == 0) { x = 1; y = 1; }
+    if (id == 1) { r[0] = y; r[1] = x; }
+}
+
+bool outcome() { return result[0] == 1 && result[1] == 0; }
+bool control() { return result[0] == 1 && result[1] == 1; }
