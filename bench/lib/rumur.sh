@@ -26,8 +26,8 @@ search_with_rumur() {
 # measure_rumur MODEL N SIZE V
 #
 # A first search gives the size of the table. Then one thread competes with all of them. Tried and
-# left out: exhaustive symmetry reduction, which stores up to half as many states as the heuristic
-# one but takes over ten times as long.
+# left out: exhaustive symmetry reduction, which stores fewer states than the heuristic one but
+# takes many times as long.
 measure_rumur() {
     local bytes common configurations
     search_with_rumur heuristic "$@"

@@ -28,7 +28,7 @@ spin_build() {
 # breadth-first one exact. Tried and left out as no faster: partial order reduction (it removes no
 # state, since a shared access is enabled wherever a local step is) and sequential -DBFS.
 measure_spin() {
-    local depth limit configurations=(-DSFH -DNOCOMP)
+    local vector=$((16 + 16 * $2)) depth limit configurations=(-DSFH -DNOCOMP)
     spin -DN="$2" -DSIZE="$3" -DV="$4" -a "$bench/models/$1.pml" >&2
     spin_expected=1 spin_sizes=(-m1000000)
     spin_build gcc -DSFH
@@ -36,11 +36,12 @@ measure_spin() {
     spin_expected=$(spin_states)
     depth=$(sed -n 's/.*depth reached \([0-9]*\),.*/\1/p' output)
     spin_sizes=(-w"$(table_bits "$spin_expected")" -m$((2 * depth)))
-    limit=-DMEMLIM=$((1024 + 4 * kib / 1024))
+    # The parallel searches reserve room for the largest state vector in every slot.
+    limit="-DVECTORSZ=$vector -DMEMLIM=$((1024 + 4 * kib / 1024))"
     if ((cores > 1)); then
         configurations+=("-DBFS_PAR -DNO_HC -DBFS_NOTRAIL $limit"
             "-DBFS_PAR -DNO_HC -DNO_TDH -DBFS_NOTRAIL $limit"
-            "-DNCORE=$cores -DVMAX=$((16 + 16 * $2)) -DPMAX=$(($2 + 1)) -DQMAX=1 $limit")
+            "-DNCORE=$cores -DVMAX=$vector -DPMAX=$(($2 + 1)) -DQMAX=1 $limit")
     fi
     measure_fastest spin "${configurations[@]}"
 }
