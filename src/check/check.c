@@ -2,7 +2,9 @@
 
 #include "check/confirm.h"
 #include "check/fast/engine.h"
+#include "check/opacity.h"
 #include "check/plain.h"
+#include "check/tms2.h"
 
 #include <string.h>
 
@@ -39,15 +41,16 @@ static Verdict verdict_of(Finding finding) {
     return is_fault ? VERDICT_ERROR : VERDICT_VIOLATED;
 }
 
-Result check_refinement(Heap *heap, const Query *query) {
-    const double start = run_now();
+static Result search_for_findings(Heap *heap, const Query *query) {
     Result result = {.depth = -1};
     for (int type = 0; type < TYPE_COUNT; type++) {
-        const Position left = query->left.program->breaks_symmetry[type];
-        result.breaks_symmetry[type] =
-            left.source ? left : query->right.program->breaks_symmetry[type];
+        result.breaks_symmetry[type] = query->left.program->breaks_symmetry[type];
+        if (query->right.program && !result.breaks_symmetry[type].source)
+            result.breaks_symmetry[type] = query->right.program->breaks_symmetry[type];
     }
     Search search = {.query = query, .result = &result, .keep = heap};
+    if (query->right.condition != CONDITION_NONE)
+        search.observer = condition_observer(heap, query->bounds, query->right.condition);
     result.stop = run_phase(&search, explore);
     // A finding stands even if memory ran out in the rest of its level.
     if (result.counterexample.finding != FINDING_NONE) result.stop = run_phase(&search, confirm);
@@ -56,6 +59,33 @@ Result check_refinement(Heap *heap, const Query *query) {
         result.verdict = VERDICT_INCONCLUSIVE;
         memset(&result.counterexample, 0, sizeof result.counterexample);
     }
+    result.reductions &= ~(unsigned)REDUCE_TMS2;
+    return result;
+}
+
+// Sound because every history of TMS2 is opaque, and so strictly serializable. A history outside it
+// proves nothing, and the exact check then starts afresh.
+static Result try_tms2_first(Heap *heap, const Query *query) {
+    Query sufficient = *query;
+    sufficient.right = (Side){.name = "tms2", .program = tms2_program(heap, query->bounds)};
+    Result first = search_for_findings(heap, &sufficient);
+    if (first.counterexample.finding != FINDING_HISTORY) {
+        first.shortcut = SHORTCUT_SUFFICED;
+        first.reductions |= REDUCE_TMS2;
+        return first;
+    }
+    Result exact = search_for_findings(heap, query);
+    exact.shortcut = SHORTCUT_FAILED;
+    exact.shortcut_operations = first.counterexample.operations;
+    if (exact.depth < first.depth) exact.depth = first.depth;
+    return exact;
+}
+
+Result check_refinement(Heap *heap, const Query *query) {
+    const double start = run_now();
+    const bool shortcut = query->right.condition != CONDITION_NONE && !query->plain &&
+                          query->reductions & REDUCE_TMS2;
+    Result result = shortcut ? try_tms2_first(heap, query) : search_for_findings(heap, query);
     result.seconds = run_now() - start;
     return result;
 }

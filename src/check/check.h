@@ -3,6 +3,7 @@
 #define TMCHECK_CHECK_CHECK_H
 
 #include "check/reduction.h"
+#include "history/condition.h"
 #include "machine/trace.h"
 
 enum { MAX_THREADS = 256 };
@@ -11,6 +12,7 @@ typedef struct Side {
     const char *name; // as the user wrote it
     const Program *program;
     MemoryModel memory;
+    Condition condition; // on the right only, and then `program` is NULL
 } Side;
 
 // How far a search has got. It is reported often, from the calling thread.
@@ -67,6 +69,13 @@ typedef enum BufferUse {
     BUFFER_STORE_WAITED, // larger buffers may allow more
 } BufferUse;
 
+// What came of trying TMS2 before a condition.
+typedef enum Shortcut {
+    SHORTCUT_UNTRIED,
+    SHORTCUT_SUFFICED, // no history outside TMS2 was met, so the exact check was not needed
+    SHORTCUT_FAILED,   // the model does not refine TMS2: the result is that of the exact check
+} Shortcut;
+
 typedef struct Result {
     Verdict verdict;
     Counterexample counterexample; // for VERDICT_VIOLATED and VERDICT_ERROR
@@ -79,11 +88,13 @@ typedef struct Result {
     BufferUse buffer_use; // of `left`, under TSO or PSO
     // Per type, the line of either model that switched its symmetry off; else source is NULL.
     Position breaks_symmetry[TYPE_COUNT];
+    Shortcut shortcut;
+    int shortcut_operations; // of the shortest history outside TMS2, for SHORTCUT_FAILED
 } Result;
 
 // The result lives in `heap`; the search's own memory is freed. A limit gives VERDICT_INCONCLUSIVE
-// and leaves the run recovered. This unwinds only with STOP_ERROR, if a counterexample does not
-// replay, which would be a bug in tmcheck.
+// and leaves the run recovered. This unwinds only if memory runs out before a search starts, or
+// with STOP_ERROR if a counterexample does not replay, which would be a bug in tmcheck.
 Result check_refinement(Heap *heap, const Query *query);
 
 #endif

@@ -1,27 +1,23 @@
 #include "check/confirm.h"
 
 #include "base/diagnostic.h"
+#include "check/acceptor.h"
 #include "check/replay.h"
-#include "check/subsets.h"
 
 static _Noreturn void fail_to_confirm(const Search *search, const char *why) {
     fail(search->keep->run, "this is a bug in tmcheck: please report it; --no-reduce may avoid it",
          "internal error: the counterexample found for '%s' %s", search->query->left.name, why);
 }
 
-static Machine plain_machine(const Query *query, const Side *side) {
-    return machine_make(side->program, side->memory, query->buffer_size, false);
-}
-
 // The right side must allow all of the history but its last event.
 static void confirm_rejection(const Search *search, Counterexample *example) {
-    const Machine machine = plain_machine(search->query, &search->query->right);
-    Subsets *const right = subsets_make(search->scratch, lts_of_machine(search->scratch, &machine));
-    uint32_t subset = INITIAL_SUBSET;
+    Acceptor *const right = acceptor_make(search);
+    uint32_t state = ACCEPTOR_START;
     for (size_t i = 0; i + 1 < example->history_length; i++)
-        subset = subset_after(right, subset, event_code(example->history[i]));
+        state = acceptor_after(right, state, event_code(example->history[i]));
     const Event last = example->history[example->history_length - 1];
-    if (subset == EMPTY_SUBSET || subset_after(right, subset, event_code(last)) != EMPTY_SUBSET)
+    if (state == ACCEPTOR_REJECTED ||
+        acceptor_after(right, state, event_code(last)) != ACCEPTOR_REJECTED)
         fail_to_confirm(search, "is not rejected at its last event");
 
     VECTOR(Event) allowed = {0};
@@ -29,7 +25,7 @@ static void confirm_rejection(const Search *search, Counterexample *example) {
         const int values = kind == EVENT_VALUE ? search->query->bounds.values : 1;
         for (int value = 0; value < values; value++) {
             const Event other = {.kind = (uint8_t)kind, .txn = last.txn, .value = (uint8_t)value};
-            if (subset_after(right, subset, event_code(other)) != EMPTY_SUBSET)
+            if (acceptor_after(right, state, event_code(other)) != ACCEPTOR_REJECTED)
                 PUSH(search->keep, allowed, other);
         }
     }
@@ -47,7 +43,7 @@ void confirm_counterexample(const Search *search) {
     Counterexample *const example = &search->result->counterexample;
     const bool on_right =
         example->finding == FINDING_RIGHT_FAULT || example->finding == FINDING_RIGHT_ASSERTION;
-    const Machine machine = plain_machine(query, on_right ? &query->right : &query->left);
+    const Machine machine = side_machine(query, on_right ? &query->right : &query->left, false);
     const ReplayGoal goal = {example->history, example->history_length,
                              failure_of(example->finding)};
     if (!replay(search->keep, &machine, goal, &example->trace))

@@ -1,4 +1,6 @@
 libtmcheck_a_SOURCES += \
+	src/check/acceptor.c \
+	src/check/acceptor.h \
 	src/check/check.c \
 	src/check/check.h \
 	src/check/confirm.c \
@@ -32,8 +34,14 @@ libtmcheck_a_SOURCES += \
 	src/check/fast/spec_set.h \
 	src/check/fast/store.c \
 	src/check/fast/store.h \
+	src/check/fast/watch.c \
+	src/check/fast/watch.h \
 	src/check/lts.c \
 	src/check/lts.h \
+	src/check/observer.c \
+	src/check/observer.h \
+	src/check/opacity.c \
+	src/check/opacity.h \
 	src/check/plain.c \
 	src/check/plain.h \
 	src/check/reduction.c \
@@ -42,4 +50,13 @@ libtmcheck_a_SOURCES += \
 	src/check/replay.h \
 	src/check/search.h \
 	src/check/subsets.c \
-	src/check/subsets.h
+	src/check/subsets.h \
+	src/check/tms2.c \
+	src/check/tms2.h
+
+nodist_libtmcheck_a_SOURCES = tms2_text.c
+tms2_text.c: $(srcdir)/specs/tms2.tm
+	$(AM_V_GEN){ echo '#include "check/tms2.h"'; echo 'const unsigned char tms2_text[] = {'; \
+	  od -An -v -tu1 $(srcdir)/specs/tms2.tm | sed 's/[0-9][0-9]*/&,/g'; echo '0};'; } >$@.new && \
+	  mv $@.new $@
+MOSTLYCLEANFILES = tms2_text.c

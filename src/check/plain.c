@@ -4,7 +4,8 @@
 #include "check/plain.h"
 
 #include "base/sparse.h"
-#include "check/subsets.h"
+#include "check/acceptor.h"
+#include "check/lts.h"
 
 typedef struct Node {
     uint32_t left, right;
@@ -14,7 +15,7 @@ typedef struct Node {
 typedef struct Plain {
     const Search *search;
     Lts *left;
-    Subsets *right;
+    Acceptor *right;
     SparseMap *visited;
     VECTOR(Node) nodes;
 } Plain;
@@ -41,8 +42,8 @@ static void reach(Plain *plain, Node node) {
     result->states++;
 
     const Finding finding =
-        finding_of(lts_failure(plain->left, node.left), subset_failure(plain->right, node.right),
-                   node.right == EMPTY_SUBSET);
+        finding_of(lts_failure(plain->left, node.left), acceptor_failure(plain->right, node.right),
+                   node.right == ACCEPTOR_REJECTED);
     if (finding > result->counterexample.finding) record_finding(plain, finding, node);
 }
 
@@ -54,7 +55,7 @@ static void expand(Plain *plain, size_t number, bool invocations) {
         const Edge edge = edges.items[i];
         if (is_invocation(event_from_code(edge.label).kind) != invocations) continue;
         const uint32_t right =
-            edge.label ? subset_after(plain->right, node.right, edge.label) : node.right;
+            edge.label ? acceptor_after(plain->right, node.right, edge.label) : node.right;
         reach(plain, (Node){edge.target, right, (uint32_t)number, edge.label});
         plain->search->result->steps++;
     }
@@ -66,16 +67,13 @@ static void expand(Plain *plain, size_t number, bool invocations) {
 void plain_search(const Search *search) {
     const Query *const query = search->query;
     Heap *const heap = search->scratch;
-    const Machine left =
-        machine_make(query->left.program, query->left.memory, query->buffer_size, false);
-    const Machine right =
-        machine_make(query->right.program, query->right.memory, query->buffer_size, false);
+    const Machine left = side_machine(query, &query->left, false);
     Plain plain = {.search = search,
                    .left = lts_of_machine(heap, &left),
-                   .right = subsets_make(heap, lts_of_machine(heap, &right)),
+                   .right = acceptor_make(search),
                    .visited = sparse_make(heap)};
 
-    reach(&plain, (Node){.right = INITIAL_SUBSET, .parent = UINT32_MAX});
+    reach(&plain, (Node){.right = ACCEPTOR_START, .parent = UINT32_MAX});
     for (size_t level_start = 0; level_start < plain.nodes.count;) {
         for (size_t i = level_start; i < plain.nodes.count; i++)
             expand(&plain, i, false);

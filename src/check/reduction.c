@@ -10,4 +10,5 @@ const ReductionInfo reduction_table[REDUCTION_COUNT] = {
     {REDUCE_TXN_SYMMETRY, "txn-symmetry", "rename transactions"},
     {REDUCE_ADDR_SYMMETRY, "addr-symmetry", "rename addresses"},
     {REDUCE_VALUE_SYMMETRY, "value-symmetry", "rename values other than 0"},
+    {REDUCE_TMS2, "tms2", "try TMS2, which implies opacity, before the exact check"},
 };

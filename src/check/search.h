@@ -3,15 +3,21 @@
 #define TMCHECK_CHECK_SEARCH_H
 
 #include "check/check.h"
+#include "check/observer.h"
 #include "machine/execute.h"
 
 // A search keeps `result` current, but for its verdict, so that it is right if a limit ends the
 // search. It sets the counterexample's finding and history, which it allocates in `keep`.
 typedef struct Search {
     const Query *query;
+    const Observer *observer; // stands for the query's right side, or is NULL
     Result *result;
     Heap *keep, *scratch;
 } Search;
+
+static inline Machine side_machine(const Query *query, const Side *side, bool reset_dead) {
+    return machine_make(side->program, side->memory, query->buffer_size, reset_dead);
+}
 
 // The finding of a transition after which the left and the right side are in these conditions.
 static inline Finding finding_of(FailureKind left, FailureKind right, bool rejected) {

@@ -88,8 +88,9 @@ static void load_and_check(void *context) {
     const Inquiry *const inquiry = context;
     Question *const question = &inquiry->outcome->question;
     const LoadOptions load = load_options(inquiry);
-    const Side impl = {question->impl, load_named(inquiry, &load, question->impl),
-                       question->memory};
+    const Side impl = {.name = question->impl,
+                       .program = load_named(inquiry, &load, question->impl),
+                       .memory = question->memory};
     Side spec = {.memory = MEMORY_SC};
     spec.program = question->spec ? load_named(inquiry, &load, question->spec)
                                   : load_own_spec(inquiry, &load, impl);

@@ -30,7 +30,7 @@ static void add_outcome(Stepper *stepper, bool failed) {
     if (machine->buffer_size && x->local[LOCAL_BUFFERED] == machine->buffer_size)
         x->notes.buffer_filled = true;
     Cell *const cells = arena_copy(&stepper->arena, x->cells, x->bytes);
-    Outcome outcome = {.shared = cells, .local = cells + machine->program->shared_cells};
+    StepEnd outcome = {.shared = cells, .local = cells + machine->program->shared_cells};
     if (failed) outcome.failure = arena_copy(&stepper->arena, &x->failure, sizeof x->failure);
     if (x->tracing) {
         outcome.access_count = x->accesses.count;

@@ -6,13 +6,13 @@
 #include "machine/execute.h"
 
 // After a failure the transaction is at PC_HALTED or PC_FAULTED, and the others can go on.
-typedef struct Outcome {
+typedef struct StepEnd {
     const Cell *shared;
     Cell *local;
     const Failure *failure; // or NULL
     const Access *accesses; // if the execution is tracing
     size_t access_count;
-} Outcome;
+} StepEnd;
 
 // A choice within a step that has options left to try.
 typedef struct OpenChoice {
@@ -24,7 +24,7 @@ typedef struct OpenChoice {
 // For one thread. Each call replaces `outcomes`, which may hold one outcome twice.
 typedef struct Stepper {
     Execution execution;
-    VECTOR(Outcome) outcomes;
+    VECTOR(StepEnd) outcomes;
     Arena arena;
     Interner choice_states;
     VECTOR(bool) is_open; // by choice state

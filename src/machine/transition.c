@@ -30,7 +30,7 @@ static void visit_outcomes(const Visit *v, int txn, Event event) {
     const Machine *const machine = stepper->execution.machine;
     Cell *const next = v->semantics->next;
     for (size_t i = 0; i < stepper->outcomes.count; i++) {
-        const Outcome *const outcome = &stepper->outcomes.items[i];
+        const StepEnd *const outcome = &stepper->outcomes.items[i];
         memcpy(next, v->state, v->semantics->state_bytes);
         if (event.kind == EVENT_NONE)
             memcpy(next, outcome->shared, (size_t)machine->program->shared_cells * sizeof(Cell));

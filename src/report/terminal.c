@@ -59,7 +59,8 @@ static void print_headline(Printer *printer, const Outcome *outcome) {
         print_related(printer, STYLE_STRONG, &outcome->directions[0].query,
                       question->relation == RELATION_REFINES ? "refines" : "is equivalent to");
     } else {
-        print_side(printer, STYLE_STRONG, (Side){question->impl, NULL, question->memory});
+        print_side(printer, STYLE_STRONG,
+                   (Side){.name = question->impl, .memory = question->memory});
         if (question->spec) print(printer, STYLE_STRONG, " against %s", question->spec);
         print(printer, STYLE_STRONG, ": %s", stop_info(outcome->stop).reason);
     }

@@ -60,7 +60,9 @@ static Side compile_side(Heap *heap, const Pair *pair, int side) {
     const char *const name = side == LEFT ? "left.tm" : "right.tm";
     const Source *const source =
         source_decode(heap, name, pair->texts[side], strlen(pair->texts[side]));
-    return (Side){name, model_compile(heap, &options, source), pair->memories[side]};
+    return (Side){.name = name,
+                  .program = model_compile(heap, &options, source),
+                  .memory = pair->memories[side]};
 }
 
 Query pair_compile(Heap *heap, const Pair *pair) {

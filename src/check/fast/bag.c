@@ -38,7 +38,7 @@ static void try_steps(Bags *bags, const Part *local, const Part *shared) {
     Stepper *const stepper = &bags->stepper;
     stepper_step(stepper, shared->cells, local->cells);
     for (size_t i = 0; i < stepper->outcomes.count; i++) {
-        const Outcome *const outcome = &stepper->outcomes.items[i];
+        const StepEnd *const outcome = &stepper->outcomes.items[i];
         const Part *const after = local_of(bags, outcome->local);
         if (bags->factor &&
             memcmp(outcome->shared, shared->cells, shared->count * sizeof(Cell)) == 0) {

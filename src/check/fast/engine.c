@@ -42,12 +42,13 @@ static Symmetry choose_symmetry(const Query *query, Result *result) {
 static void set_up(Engine *engine) {
     const Query *const query = engine->search->query;
     Heap *const heap = engine->search->scratch;
-    const unsigned reductions = engine->search->result->reductions = query->reductions;
+    const Observer *const observer = engine->search->observer;
+    // An observer has one state, not a set of them.
+    const unsigned of_sets = observer ? REDUCE_LATE | REDUCE_FACTOR | REDUCE_ANTICHAIN : 0;
+    const unsigned reductions = engine->search->result->reductions = query->reductions & ~of_sets;
     const bool reset_dead = reductions & REDUCE_DEAD;
-    engine->left =
-        machine_make(query->left.program, query->left.memory, query->buffer_size, reset_dead);
-    engine->right =
-        machine_make(query->right.program, query->right.memory, query->buffer_size, reset_dead);
+    engine->left = side_machine(query, &query->left, reset_dead);
+    engine->right = observer ? observer->machine : side_machine(query, &query->right, reset_dead);
     const Symmetry symmetry = choose_symmetry(query, engine->search->result);
     engine->parts = parts_make(heap, symmetry, &engine->left, &engine->right);
 
@@ -58,7 +59,7 @@ static void set_up(Engine *engine) {
     batch->workers = NEW_ARRAY(heap, Worker, query->threads);
     for (int i = 0; i < query->threads; i++)
         batch->workers[i].expander =
-            expander_make(heap, engine->parts, &engine->left, &engine->right, reductions);
+            expander_make(engine->search, engine->parts, &engine->left, &engine->right);
     batch->team = team_make(heap, query->threads);
     const int moves = query->bounds.txns * machine_call_count(&engine->left, PC_IDLE);
     engine->batch_size = (size_t)(OFFERS_PER_BATCH / moves) + SMALLEST_BATCH;

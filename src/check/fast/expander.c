@@ -1,12 +1,17 @@
 #include "check/fast/expander.h"
 
-Expander *expander_make(Heap *heap, Parts *parts, const Machine *left, const Machine *right,
-                        unsigned reductions) {
+Expander *expander_make(const Search *search, Parts *parts, const Machine *left,
+                        const Machine *right) {
+    Heap *const heap = search->scratch;
+    const unsigned reductions = search->result->reductions;
     Expander *const expander = NEW(heap, Expander);
     expander->txns = left->program->bounds.txns;
     expander->memo = memo_make(heap, parts);
     expander->mover = mover_make(heap, &expander->memo, left, reductions & REDUCE_TIGHT);
-    expander->sets = spec_sets_make(heap, &expander->memo, right, reductions);
+    if (search->observer)
+        expander->watch = watch_make(heap, &expander->memo.maker, search->observer);
+    else
+        expander->sets = spec_sets_make(heap, &expander->memo, right, reductions);
     canonicaliser_init(&expander->canon, heap, &expander->memo, expander->txns);
     return expander;
 }
@@ -21,7 +26,11 @@ void initial_pair(Expander *expander, const Part **pair) {
     }
     machine_initial_shared(machine, cells);
     pair[expander->txns] = part_of_cells(&expander->memo.maker, PART_LEFT_SHARED, cells);
-    spec_set_initial(&expander->sets, pair + half_width(expander->txns));
+    const Part **const right = pair + half_width(expander->txns);
+    if (expander->watch.observer)
+        watch_initial(&expander->watch, right);
+    else
+        spec_set_initial(&expander->sets, right);
 }
 
 static bool may_move(const Part *local, bool calls) {
@@ -46,7 +55,11 @@ static Finding apply_move(Expander *expander, const Part **pair, int txn, const 
     pair[expander->txns] = move->shared;
     if (move->call.kind == EVENT_NONE && move->response.kind == EVENT_NONE)
         return finding_of(move->local->failure, FAILURE_NONE, false);
-    const FailureKind failure = spec_set_follow(&expander->sets, right, txn, move);
+    FailureKind failure = FAILURE_NONE;
+    if (expander->watch.observer)
+        watch_follow(&expander->watch, right, txn, move);
+    else
+        failure = spec_set_follow(&expander->sets, right, txn, move);
     return finding_of(move->local->failure, failure, spec_set_is_empty(right, expander->txns));
 }
 

@@ -5,6 +5,7 @@
 #include "check/fast/canonical.h"
 #include "check/fast/moves.h"
 #include "check/fast/spec_set.h"
+#include "check/fast/watch.h"
 #include "check/search.h"
 
 typedef struct Successor {
@@ -20,12 +21,13 @@ typedef struct Expander {
     int txns;
     Memo memo;
     Mover mover;
-    SpecSets sets;
+    SpecSets sets; // if the right side is a model,
+    Watch watch;   // or else
     Canonicaliser canon;
 } Expander;
 
-Expander *expander_make(Heap *heap, Parts *parts, const Machine *left, const Machine *right,
-                        unsigned reductions);
+Expander *expander_make(const Search *search, Parts *parts, const Machine *left,
+                        const Machine *right);
 
 void initial_pair(Expander *expander, const Part **pair);
 

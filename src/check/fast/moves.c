@@ -49,7 +49,7 @@ static void add_steps(Mover *mover, Move move, const Cell *local) {
     else
         stepper_run_code(stepper, shared->cells, local);
     for (size_t i = 0; i < stepper->outcomes.count; i++) {
-        const Outcome *const outcome = &stepper->outcomes.items[i];
+        const StepEnd *const outcome = &stepper->outcomes.items[i];
         const bool same_shared = same_cells(outcome->shared, shared->cells, shared->count);
         if (same_shared && same_cells(outcome->local, local, local_cells)) continue;
         move.shared = same_shared

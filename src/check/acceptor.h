@@ -1,0 +1,16 @@
+// The right side on the plain semantics: a deterministic automaton whose states are numbers.
+#ifndef TMCHECK_CHECK_ACCEPTOR_H
+#define TMCHECK_CHECK_ACCEPTOR_H
+
+#include "check/search.h"
+
+enum { ACCEPTOR_REJECTED, ACCEPTOR_START };
+
+typedef struct Acceptor Acceptor;
+
+Acceptor *acceptor_make(const Search *search);
+
+uint32_t acceptor_after(Acceptor *acceptor, uint32_t state, uint32_t label);
+FailureKind acceptor_failure(const Acceptor *acceptor, uint32_t state);
+
+#endif

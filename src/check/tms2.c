@@ -1,0 +1,11 @@
+#include "check/tms2.h"
+
+#include "lang/load.h"
+
+#include <string.h>
+
+const Program *tms2_program(Heap *heap, Bounds bounds) {
+    const size_t length = strlen((const char *)tms2_text);
+    return model_compile(heap, &(LoadOptions){.bounds = bounds},
+                         source_decode(heap, "tms2.tm", tms2_text, length));
+}

@@ -1,0 +1,12 @@
+// TMS2 as it was when tmcheck was built. A verdict of opacity rests on it, so it is never read from
+// a file that could have been edited or shadowed.
+#ifndef TMCHECK_CHECK_TMS2_H
+#define TMCHECK_CHECK_TMS2_H
+
+#include "lang/program.h"
+
+extern const unsigned char tms2_text[]; // generated from specs/tms2.tm; ends in a NUL
+
+const Program *tms2_program(Heap *heap, Bounds bounds);
+
+#endif
