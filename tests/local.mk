@@ -27,6 +27,8 @@ AM_CPPFLAGS += $(CHECK_CFLAGS)
 check_PROGRAMS =
 if HAVE_CHECK
 check_PROGRAMS += tests/unit/test_system
+check_PROGRAMS += tests/unit/test_source
+check_PROGRAMS += tests/unit/test_lang
 check_PROGRAMS += tests/unit/test_history_counts
 endif
 
