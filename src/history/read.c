@@ -1,0 +1,308 @@
+#include "history/read.h"
+
+#include "base/diagnostic.h"
+#include "history/names.h"
+#include "history/numeral.h"
+#include "history/words.h"
+
+#include <inttypes.h>
+
+enum { POLL_EVERY = 1 << 14, LONGEST_QUOTE = 60, NOT_BEGUN = -1 };
+
+typedef struct Reader {
+    Heap *heap, *scratch;
+    Words words;
+    Names txns, addrs;
+    VECTOR(HistoryEvent) events;
+    VECTOR(uint32_t) lines;
+    VECTOR(HistoryInit) inits;
+    VECTOR(uint32_t) latest; // by transaction, its latest event
+} Reader;
+
+// The transaction that a statement is about.
+typedef struct Subject {
+    Word word;
+    uint32_t txn;
+    int64_t latest; // event, or NOT_BEGUN
+} Subject;
+
+#define FAIL(reader, word, ...)                                                                    \
+    fail_at((reader)->heap->run, word_position(&(reader)->words, word), __VA_ARGS__)
+#define HINT(reader, ...) heap_format((reader)->scratch, __VA_ARGS__)
+
+static const char *const operation_names[] = {[EVENT_BEGIN] = "begin",
+                                              [EVENT_READ] = "read",
+                                              [EVENT_WRITE] = "write",
+                                              [EVENT_COMMIT] = "commit"};
+
+static const char *const answers[] = {
+    [EVENT_BEGIN] = "a begin answers 'ok' or 'abort'",
+    [EVENT_READ] = "a read answers a number or 'abort'",
+    [EVENT_WRITE] = "a write answers 'ok' or 'abort'",
+    [EVENT_COMMIT] = "a commit answers 'committed' or 'abort'",
+};
+
+// A word for a message. A long one is cut short, between characters.
+static const char *spelled(const Reader *reader, Word word) {
+    int length = word.length > LONGEST_QUOTE ? LONGEST_QUOTE : (int)word.length;
+    while (((unsigned char)word.text[length] & 0xC0) == 0x80)
+        length--;
+    return HINT(reader, "%.*s%s", length, word.text, (uint32_t)length < word.length ? "..." : "");
+}
+
+static _Noreturn void expected(const Reader *reader, Word found, const char *what,
+                               const char *hint) {
+    if (found.kind == WORD_END) FAIL(reader, found, hint, "expected %s", what);
+    FAIL(reader, found, hint, "expected %s, not '%s'", what, spelled(reader, found));
+}
+
+static Word next_word(Reader *reader) {
+    const Word word = words_next(&reader->words);
+    if (word.kind == WORD_CONTROL)
+        FAIL(reader, word, "a history is plain text: was it written with colours?",
+             "unexpected control character");
+    return word;
+}
+
+static bool is_number(const Reader *reader, Word word, int64_t *value) {
+    const Numeral numeral = numeral_parse(word.text, word.length, value);
+    if (numeral == NUMERAL_TOO_LARGE)
+        FAIL(reader, word, "numbers go from -9223372036854775808 to 0xffffffffffffffff",
+             "the number %s does not fit in 64 bits", spelled(reader, word));
+    return numeral == NUMERAL_VALID;
+}
+
+static uint32_t number_of(const Reader *reader, Names *names, Word word) {
+    int64_t value;
+    const bool is_numeral = is_number(reader, word, &value);
+    return names_number(names, word.text, word.length, is_numeral ? &value : NULL);
+}
+
+static uint32_t address(Reader *reader, const char *hint) {
+    const Word word = next_word(reader);
+    if (word.kind != WORD_TEXT) expected(reader, word, "an address", hint);
+    const uint32_t addr = number_of(reader, &reader->addrs, word);
+    if (addr == MAX_HISTORY_ADDRS) run_stop(reader->heap->run, STOP_CAPACITY);
+    return addr;
+}
+
+static int64_t number(Reader *reader, const char *hint) {
+    const Word word = next_word(reader);
+    int64_t value;
+    if (!is_number(reader, word, &value)) expected(reader, word, "a number", hint);
+    return value;
+}
+
+static void expect_end(const Reader *reader, Word word) {
+    if (word.kind != WORD_END)
+        FAIL(reader, word, "put each event on a line of its own, or ';' between them",
+             "unexpected '%s'", spelled(reader, word));
+}
+
+static void append(Reader *reader, Subject *subject, EventKind kind, uint32_t addr, int64_t value) {
+    if (reader->events.count == MAX_HISTORY_EVENTS) run_stop(reader->heap->run, STOP_CAPACITY);
+    if (subject->latest == NOT_BEGUN) PUSH(reader->scratch, reader->latest, 0);
+    subject->latest = reader->latest.items[subject->txn] = (uint32_t)reader->events.count;
+    PUSH(reader->heap, reader->events,
+         (HistoryEvent){value, subject->txn, addr & MAX_HISTORY_ADDRS, kind & 0xFU});
+    PUSH(reader->heap, reader->lines, reader->words.line);
+}
+
+static EventKind latest_kind(const Reader *reader, const Subject *subject) {
+    if (subject->latest == NOT_BEGUN) return EVENT_NONE;
+    return reader->events.items[subject->latest].kind;
+}
+
+static uint32_t latest_line(const Reader *reader, const Subject *subject) {
+    return reader->lines.items[subject->latest];
+}
+
+static void check_not_ended(const Reader *reader, const Subject *subject) {
+    const EventKind latest = latest_kind(reader, subject);
+    if (latest != EVENT_COMMITTED && latest != EVENT_ABORT) return;
+    FAIL(reader, subject->word, "each transaction needs a name of its own, and so does each retry",
+         "%s has already %s, on line %" PRIu32, spelled(reader, subject->word),
+         latest == EVENT_ABORT ? "aborted" : "committed", latest_line(reader, subject));
+}
+
+static uint32_t begin_line(const Reader *reader, uint32_t txn) {
+    size_t event = 0;
+    while (reader->events.items[event].txn != txn)
+        event++;
+    return reader->lines.items[event];
+}
+
+static void check_may_invoke(const Reader *reader, const Subject *subject, Word word,
+                             EventKind kind) {
+    check_not_ended(reader, subject);
+    const EventKind latest = latest_kind(reader, subject);
+    if (kind == EVENT_BEGIN ? latest == EVENT_NONE : is_response(latest)) return;
+    const char *const name = spelled(reader, subject->word);
+    if (latest == EVENT_NONE)
+        FAIL(reader, word, HINT(reader, "put '%s begin -> ok' first", name),
+             "%s %ss before it begins", name, operation_names[kind]);
+    if (kind == EVENT_BEGIN)
+        FAIL(reader, word, "each transaction needs a name of its own, and so does each retry",
+             "%s has already begun, on line %" PRIu32, name, begin_line(reader, subject->txn));
+    FAIL(reader, word, HINT(reader, "put its response first: %s", answers[latest]),
+         "%s %ss while its %s on line %" PRIu32 " is pending", name, operation_names[kind],
+         operation_names[latest], latest_line(reader, subject));
+}
+
+static EventKind operation_named(Word word) {
+    for (EventKind kind = EVENT_BEGIN; kind <= EVENT_COMMIT; kind++)
+        if (word_is(word, operation_names[kind])) return kind;
+    return EVENT_NONE;
+}
+
+static EventKind response_named(Word word) {
+    if (word_is(word, "ok")) return EVENT_OK;
+    if (word_is(word, "committed")) return EVENT_COMMITTED;
+    return word_is(word, "abort") ? EVENT_ABORT : EVENT_NONE;
+}
+
+static const char *operation_hint(const Reader *reader, const Subject *subject, Word word) {
+    const char *const typed = spelled(reader, word);
+    int64_t value;
+    if (response_named(word) || numeral_parse(word.text, word.length, &value))
+        return HINT(reader, "a response follows an arrow: '%s -> %s'",
+                    spelled(reader, subject->word), typed);
+    if (operation_named(subject->word)) return "the transaction comes first, as in 'T0 read x'";
+    const char *const near = did_you_mean(reader->scratch, typed, operation_names + EVENT_BEGIN,
+                                          COUNT_OF(operation_names) - EVENT_BEGIN);
+    return near ? near : "the operations are 'begin', 'read x', 'write x 1' and 'commit'";
+}
+
+// operation = "begin" | "read" address | "write" address number | "commit"
+static void operation(Reader *reader, Subject *subject, Word word) {
+    const EventKind kind = operation_named(word);
+    if (!kind)
+        expected(reader, word, "an operation or '->'", operation_hint(reader, subject, word));
+    check_may_invoke(reader, subject, word, kind);
+    const char *const hint = kind == EVENT_READ ? "a read looks like 'T0 read x -> 1'"
+                                                : "a write looks like 'T0 write x 1 -> ok'";
+    const uint32_t addr = kind == EVENT_READ || kind == EVENT_WRITE ? address(reader, hint) : 0;
+    append(reader, subject, kind, addr, kind == EVENT_WRITE ? number(reader, hint) : 0);
+}
+
+static bool can_answer(EventKind response, EventKind invocation) {
+    if (response == EVENT_ABORT) return true;
+    if (invocation == EVENT_READ) return response == EVENT_VALUE;
+    return response == (invocation == EVENT_COMMIT ? EVENT_COMMITTED : EVENT_OK);
+}
+
+// response = "ok" | number | "committed" | "abort"
+static void response(Reader *reader, Subject *subject, Word arrow) {
+    check_not_ended(reader, subject);
+    const EventKind pending = latest_kind(reader, subject);
+    if (!is_invocation(pending))
+        FAIL(reader, arrow,
+             pending ? HINT(reader, "its last operation was answered on line %" PRIu32,
+                            latest_line(reader, subject))
+                     : "no transaction of this name has begun",
+             "a response with no invocation: %s has no operation pending",
+             spelled(reader, subject->word));
+    const Word word = next_word(reader);
+    int64_t value = 0;
+    const EventKind kind = is_number(reader, word, &value) ? EVENT_VALUE : response_named(word);
+    if (!kind) expected(reader, word, "a response", answers[pending]);
+    if (!can_answer(kind, pending))
+        FAIL(reader, word, answers[pending], "'%s' cannot answer the %s of %s on line %" PRIu32,
+             spelled(reader, word), operation_names[pending], spelled(reader, subject->word),
+             latest_line(reader, subject));
+    append(reader, subject, kind, reader->events.items[subject->latest].addr, value);
+}
+
+// "init" address number
+static void init(Reader *reader, Word keyword) {
+    if (reader->events.count)
+        FAIL(reader, keyword, HINT(reader, "move it above line %" PRIu32, reader->lines.items[0]),
+             "'init' after the first event");
+    const char *const hint = "an initial value looks like 'init x 5'";
+    const uint32_t addr = address(reader, hint);
+    const HistoryInit given = {addr, number(reader, hint), word_position(&reader->words, keyword)};
+    expect_end(reader, next_word(reader));
+    if (addr == reader->inits.count) PUSH(reader->heap, reader->inits, given);
+    const HistoryInit first = reader->inits.items[addr];
+    if (first.value != given.value)
+        FAIL(reader, keyword, "remove one of the two",
+             "%s already starts at %" PRId64 ", by line %" PRIu32,
+             reader->addrs.written.items[addr], first.value, first.position.line);
+}
+
+// A transaction may be called `init`, and an address `read`. But `init read 5` can be an event only
+// once something has begun, and an initial value only until then.
+static bool starts_init(const Reader *reader, Word first) {
+    if (!word_is(first, "init")) return false;
+    Words ahead = reader->words;
+    const Word second = words_next(&ahead);
+    if (second.kind == WORD_ARROW) return false;
+    if (!operation_named(second)) return true;
+    int64_t value;
+    const Word third = words_next(&ahead);
+    return !reader->events.count && numeral_parse(third.text, third.length, &value);
+}
+
+// statement = init | transaction operation [arrow response] | transaction arrow response
+static void statement(Reader *reader) {
+    const Word first = next_word(reader);
+    if (first.kind == WORD_END) return;
+    if (first.kind == WORD_ARROW)
+        expected(reader, first, "a transaction", "a response looks like 'T0 -> ok'");
+    if (starts_init(reader, first)) {
+        init(reader, first);
+        return;
+    }
+    Subject subject = {first, number_of(reader, &reader->txns, first), NOT_BEGUN};
+    if (subject.txn < reader->latest.count) subject.latest = reader->latest.items[subject.txn];
+    Word word = next_word(reader);
+    if (word.kind != WORD_ARROW) {
+        operation(reader, &subject, word);
+        word = next_word(reader);
+        if (word.kind == WORD_END) return;
+        int64_t value;
+        if (response_named(word) || numeral_parse(word.text, word.length, &value))
+            expected(reader, word, "'->'",
+                     HINT(reader, "a response follows an arrow: '-> %s'", spelled(reader, word)));
+        if (word.kind != WORD_ARROW) expect_end(reader, word);
+    }
+    response(reader, &subject, word);
+    expect_end(reader, next_word(reader));
+}
+
+const History *history_read(Heap *heap, const Source *source) {
+    if (source->length > MAX_HISTORY_BYTES)
+        fail(heap->run, NULL, "the history '%s' is larger than the limit of %zu bytes",
+             source->path, MAX_HISTORY_BYTES);
+    Heap *const scratch = heap_child(heap);
+    Reader reader = {.heap = heap,
+                     .scratch = scratch,
+                     .words = {source, source->text, 1},
+                     .txns = names_make(heap, scratch),
+                     .addrs = names_make(heap, scratch)};
+    RESERVE(heap, reader.events, 1);
+    RESERVE(heap, reader.lines, 1);
+    size_t statements = 0;
+    do {
+        statement(&reader);
+        if (++statements % POLL_EVERY == 0) run_poll(heap->run);
+    } while (words_next_statement(&reader.words));
+    heap_clear(scratch);
+
+    int64_t *const initial = NEW_ARRAY(heap, int64_t, reader.addrs.written.count);
+    for (size_t addr = 0; addr < reader.inits.count; addr++)
+        initial[addr] = reader.inits.items[addr].value;
+    History *const history = NEW(heap, History);
+    *history = (History){.source = source,
+                         .events = reader.events.items,
+                         .lines = reader.lines.items,
+                         .txn_names = reader.txns.written.items,
+                         .addr_names = reader.addrs.written.items,
+                         .initial = initial,
+                         .inits = reader.inits.items,
+                         .event_count = (uint32_t)reader.events.count,
+                         .txn_count = (uint32_t)reader.txns.written.count,
+                         .addr_count = (uint32_t)reader.addrs.written.count,
+                         .init_count = (uint32_t)reader.inits.count};
+    return history;
+}
