@@ -25,10 +25,25 @@ static bool sampled(Comparison *comparison) {
     return random_percent(&comparison->random, comparison->limits.sample);
 }
 
-// Runs the fast engine on one thread, and on several where that makes a difference.
+// `one` is the outcome with one thread.
+static bool compare_threads(Comparison *comparison, unsigned reductions, const Outcome *one,
+                            size_t memory_limit) {
+    Engine engine = {.reductions = reductions, .threads = 1};
+    record(comparison, 0, engine, *one);
+    engine.threads = 2 + random_below(&comparison->random, MOST_THREADS - 1);
+    const Outcome several = outcome_of(comparison->heap, comparison->query, engine, memory_limit);
+    record(comparison, 1, engine, several);
+    const Agreement agreement = outcomes_identical(one, &several);
+    Tally *const tally = comparison->tally;
+    ++*(agreement == INCOMPARABLE ? &tally->incomparable : &tally->comparisons);
+    tally->kinds[KIND_WIDE] += agreement == AGREE && one->states >= WIDE;
+    tally->nondeterministic += agreement == DISAGREE;
+    return agreement != DISAGREE;
+}
+
 static bool compare_reductions(Comparison *comparison, unsigned reductions, uint64_t *states) {
     Tally *const tally = comparison->tally;
-    Engine engine = {.reductions = reductions, .threads = 1};
+    const Engine engine = {.reductions = reductions, .threads = 1};
     const Outcome one =
         outcome_of(comparison->heap, comparison->query, engine, comparison->limits.fast);
     *states = one.states;
@@ -41,17 +56,19 @@ static bool compare_reductions(Comparison *comparison, unsigned reductions, uint
         return false;
     }
     if (reductions != REDUCE_ALL && (one.states < WIDE || !sampled(comparison))) return true;
-    tally->kinds[KIND_WIDE] += one.states >= WIDE;
+    return compare_threads(comparison, reductions, &one, comparison->limits.fast);
+}
 
-    record(comparison, 0, engine, one);
-    engine.threads = 2 + random_below(&comparison->random, MOST_THREADS - 1);
-    const Outcome several =
-        outcome_of(comparison->heap, comparison->query, engine, comparison->limits.fast);
-    record(comparison, 1, engine, several);
-    const Agreement identity = outcomes_identical(&one, &several);
-    ++*(identity == INCOMPARABLE ? &tally->incomparable : &tally->comparisons);
-    tally->nondeterministic += identity == DISAGREE;
-    return identity != DISAGREE;
+// A pair that is too large for the plain explorer keeps threads busy, and what the fast engine
+// finds in it must still replay.
+static bool compare_large(Comparison *comparison) {
+    comparison->tally->too_large++;
+    if (!sampled(comparison)) return true;
+    const Engine engine = {.reductions = REDUCE_ALL, .threads = 1};
+    const Outcome one =
+        outcome_of(comparison->heap, comparison->query, engine, comparison->limits.large);
+    if (one.verdict == VERDICT_INCONCLUSIVE) return true;
+    return compare_threads(comparison, REDUCE_ALL, &one, comparison->limits.fast);
 }
 
 static bool compare_engines(Comparison *comparison) {
@@ -91,12 +108,12 @@ bool compare_pair(Heap *heap, const Pair *pair, Limits limits, Tally *tally, Dis
     comparison.query = pair_compile(heap, pair);
     comparison.plain =
         outcome_of(heap, comparison.query, (Engine){.plain = true, .threads = 1}, limits.plain);
+    found->pair = *pair;
+    if (comparison.plain.verdict == VERDICT_INCONCLUSIVE) return compare_large(&comparison);
     if (!comparison.plain.error && !outcome_is_binding(&comparison.plain)) {
-        ++*(comparison.plain.verdict == VERDICT_INCONCLUSIVE ? &tally->too_large
-                                                             : &tally->unbinding);
+        tally->unbinding++;
         return true;
     }
-    found->pair = *pair;
     if (!compare_engines(&comparison)) return false;
     tally_pair(tally, &comparison.query, &comparison.plain);
     try_sabotages(&comparison);

@@ -12,7 +12,8 @@
 
 typedef struct Limits {
     size_t plain; // bytes: this decides which pairs are too large
-    size_t fast;  // enough for any pair that is not
+    size_t large; // for the fast engine on one of those
+    size_t fast;  // enough, with any threads, for a pair within either limit
     int sample;   // in percent
 } Limits;
 

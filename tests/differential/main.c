@@ -18,7 +18,8 @@ static const char usage[] =
     "  --show        print every pair\n"
     "The bundled models are read from $top_srcdir, or else from the working directory.\n";
 
-enum { MOST_FAILURES = 3, FAST_MEMORY_FACTOR = 16, FAST_MEMORY_BASE = 64 << 20 };
+enum { MOST_FAILURES = 3 };
+enum { LARGE_MEMORY_FACTOR = 4, FAST_MEMORY_FACTOR = 16, FAST_MEMORY_BASE = 64 << 20 };
 
 typedef struct Options {
     uint64_t seed, cases, memory, sample;
@@ -37,8 +38,10 @@ typedef struct Case {
 static void run_case(void *context) {
     Case *const test = context;
     const size_t memory = (size_t)test->options->memory << 10;
-    const Limits limits = {memory, FAST_MEMORY_BASE + FAST_MEMORY_FACTOR * memory,
-                           (int)test->options->sample};
+    const Limits limits = {.plain = memory,
+                           .large = LARGE_MEMORY_FACTOR * memory,
+                           .fast = FAST_MEMORY_BASE + FAST_MEMORY_FACTOR * memory,
+                           .sample = (int)test->options->sample};
     test->pair = pair_make(&test->heap, test->options->root, test->seed);
     if (test->options->show) pair_print(&test->pair);
     Disagreement found = {0};
@@ -102,7 +105,7 @@ static bool parse_options(int argc, char **argv, Options *options) {
         default: valid = false;
         }
     }
-    const uint64_t quick_cases = is_set("SANITIZE") ? 300 : 2400;
+    const uint64_t quick_cases = is_set("SANITIZE") ? 300 : 2000;
     if (!options->cases) options->cases = is_long ? 4000 : quick_cases;
     if (!options->sample) options->sample = is_long ? 100 : 10;
     if (!options->memory) options->memory = is_long ? 4096 : 1024;

@@ -140,6 +140,11 @@ static bool make_generated(Heap *heap, Random *random, Pair *pair) {
     return true;
 }
 
+// Whether it tells apart the values that it has stored, which matters only if V is 3.
+static bool inspects_memory(const char *model) {
+    return strstr(model, "int(g0") || strstr(model, "int(mem[") || strstr(model, "== value(");
+}
+
 static MemoryModel pick_memory(Random *random, int percent_relaxed) {
     if (!random_percent(random, percent_relaxed)) return MEMORY_SC;
     return random_percent(random, 50) ? MEMORY_TSO : MEMORY_PSO;
@@ -158,6 +163,11 @@ Pair pair_make(Heap *heap, const char *root, uint64_t seed) {
         const char *const left = pair.texts[LEFT];
         pair.texts[LEFT] = pair.texts[RIGHT];
         pair.texts[RIGHT] = left;
+    }
+    if (pair.bounds.txns * pair.bounds.addrs <= 3 &&
+        inspects_memory(pair.texts[LEFT]) != inspects_memory(pair.texts[RIGHT])) {
+        pair.bounds.values = 3;
+        if (pair.bounds.txns == 3) pair.bounds.txns = 2;
     }
     pair.memories[LEFT] = pick_memory(&random, 40);
     pair.memories[RIGHT] = pick_memory(&random, 22);
