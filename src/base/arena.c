@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { SMALLEST_SLAB = 4096, LARGEST_SLAB = 4 * 1024 * 1024 };
+enum { SMALLEST_SLAB = 4096, LARGEST_SLAB = 2000 * 1024 };
 
 typedef struct Slab {
     struct Slab *older;
@@ -14,6 +14,7 @@ static void add_slab(Arena *arena, size_t needed) {
     size_t size = SMALLEST_SLAB + arena->bytes / 2;
     if (size > LARGEST_SLAB) size = LARGEST_SLAB;
     if (size < needed) size = needed;
+    size = heap_round_up(arena->heap, sizeof(Slab) + size, 1) - sizeof(Slab);
     Slab *const slab = heap_alloc(arena->heap, 1, sizeof(Slab) + size);
     slab->older = arena->slab;
     slab->size = size;

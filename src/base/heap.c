@@ -60,23 +60,31 @@ static void unlink_block(Heap *heap, Block *block) {
 static size_t block_bytes(Heap *heap, size_t count, size_t size) {
     if (size && count > SIZE_MAX / 4 / size) run_stop(heap->run, STOP_OUT_OF_MEMORY);
     const size_t bytes = sizeof(Block) + count * size;
-    // Whole huge pages, which the kernel then aligns, once rounding up wastes little.
-    if (bytes < (size_t)4 * HUGE_PAGE) return bytes;
+    if (bytes <= HUGE_PAGE / 2) return bytes;
     return (bytes + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
 }
 
-static Block *adopt_mapping(void *mapping, size_t bytes) {
+size_t heap_round_up(Heap *heap, size_t count, size_t size) {
+    return (block_bytes(heap, count, size) - sizeof(Block)) / size;
+}
+
+static Block *map_block(size_t bytes) {
+    const size_t slack = bytes < HUGE_PAGE ? 0 : HUGE_PAGE;
+    const int access = PROT_READ | PROT_WRITE;
+    char *const mapping = mmap(NULL, bytes + slack, access, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (mapping == MAP_FAILED) return NULL;
+    if (!slack) return (Block *)mapping;
+    const size_t before = (HUGE_PAGE - (uintptr_t)mapping % HUGE_PAGE) % HUGE_PAGE;
+    if (before) munmap(mapping, before);
+    munmap(mapping + before + bytes, slack - before);
 #ifdef MADV_HUGEPAGE
-    if (bytes >= HUGE_PAGE) madvise(mapping, bytes, MADV_HUGEPAGE);
+    madvise(mapping + before, bytes, MADV_HUGEPAGE);
 #endif
-    return mapping;
+    return (Block *)(mapping + before);
 }
 
 static Block *acquire(size_t bytes) {
-    if (bytes < MAPPED_FROM) return calloc(1, bytes);
-    const int access = PROT_READ | PROT_WRITE;
-    return adopt_mapping(mmap(NULL, bytes, access, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0), bytes);
+    return bytes < MAPPED_FROM ? calloc(1, bytes) : map_block(bytes);
 }
 
 void *heap_alloc(Heap *heap, size_t count, size_t size) {
@@ -110,7 +118,10 @@ static void *remap(Heap *heap, Block *block, size_t bytes) {
     const size_t added = bytes - block->bytes;
     heap_charge(heap, added);
     unlink_block(heap, block);
-    Block *const moved = adopt_mapping(mremap(block, block->bytes, bytes, MREMAP_MAYMOVE), bytes);
+    // Left to choose the new place, the kernel would not keep huge pages aligned.
+    Block *moved = map_block(bytes);
+    if (moved && mremap(block, block->bytes, bytes, MREMAP_MAYMOVE | MREMAP_FIXED, moved) != moved)
+        moved = NULL;
     link_block(heap, moved ? moved : block);
     if (!moved) {
         heap_refund(heap, added);
@@ -127,7 +138,9 @@ void *heap_resize(Heap *heap, void *memory, size_t count, size_t size) {
     const size_t bytes = block_bytes(heap, count, size);
     if (bytes <= block->bytes) return memory;
 #ifdef CAN_REMAP
-    if (block->bytes >= MAPPED_FROM) return remap(heap, block, bytes);
+    // A small mapping is copied once, into huge pages.
+    if (block->bytes >= MAPPED_FROM && (block->bytes >= HUGE_PAGE || bytes < HUGE_PAGE))
+        return remap(heap, block, bytes);
 #endif
     void *const larger = heap_alloc(heap, count, size);
     memcpy(larger, memory, block->bytes - sizeof(Block));

@@ -33,6 +33,9 @@ void *heap_alloc(Heap *heap, size_t count, size_t size);
 // As realloc(): `memory` may be NULL, and added room is not zeroed.
 void *heap_resize(Heap *heap, void *memory, size_t count, size_t size);
 
+// How many items fit in the block that `count` of them would get.
+size_t heap_round_up(Heap *heap, size_t count, size_t size);
+
 // Frees one block early. `memory` may be NULL.
 void heap_free(Heap *heap, void *memory);
 

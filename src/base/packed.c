@@ -5,7 +5,8 @@
 static void reserve(Packed *table, size_t rows) {
     const size_t needed = rows * table->row_bytes + sizeof(uint64_t);
     if (needed <= table->capacity_bytes) return;
-    const size_t larger = needed < 0x20000 ? 2 * needed + 256 : needed + needed / 8;
+    const size_t larger =
+        heap_round_up(table->heap, needed < 0x20000 ? 2 * needed + 256 : needed + needed / 16, 1);
     table->bytes = heap_resize(table->heap, table->bytes, larger, 1);
     table->capacity_bytes = larger;
 }

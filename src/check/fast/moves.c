@@ -67,6 +67,7 @@ static void add_invocations(Mover *mover, const Part *local, const Part *shared)
         const Move move = {
             .shared = shared, .call = machine_call(machine, pc, number), .call_number = number};
         stepper_invoke(invoker, local->cells, move.call);
+        if (number % 64 == 63) run_poll(invoker->execution.heap->run);
         for (size_t i = 0; i < invoker->outcomes.count; i++) {
             Cell *const entered = invoker->outcomes.items[i].local;
             if (mover->tight && entered[LOCAL_PC] >= 0)

@@ -132,6 +132,7 @@ static const Part *find_or_add(PartMaker *maker, const Part *wanted) {
         atomic_load_explicit(&parts->tables[wanted->kind], memory_order_acquire), wanted, &unused);
     if (known) return known;
 
+    run_poll(parts->heap->run);
     const size_t mark_bytes = (size_t)mark_count(&parts->symmetry) * sizeof(uint32_t);
     Part *const part = arena_alloc(&maker->arena, sizeof(Part) + mark_bytes);
     *part = *wanted;

@@ -109,7 +109,8 @@ static void fill_slot(Shard *shard, uint64_t slot) {
 static void grow(Shard *shard) {
     Heap *const heap = shard->rows.heap;
     const size_t count = shard->slot_count;
-    const size_t larger = count < 0x10000 ? 4 * count + 16 : count + count / 2;
+    const size_t wanted = count < 0x8000 ? 4 * count + 16 : count + count / 3;
+    const size_t larger = heap_round_up(heap, wanted, sizeof(uint64_t));
     if (larger >= 1U << ROW_BITS) run_stop(heap->run, STOP_CAPACITY);
     uint64_t *const old = shard->slots;
     shard->slots = NEW_ARRAY(heap, uint64_t, larger);

@@ -9,7 +9,7 @@
 #include "base/vector.h"
 #include "check/fast/pair.h"
 
-enum { SHARDS = 64 };
+enum { SHARDS = 32 };
 
 typedef struct PairId {
     uint32_t shard, row;
