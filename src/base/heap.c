@@ -11,6 +11,14 @@
 
 enum { MAPPED_FROM = 128 * 1024, HUGE_PAGE = 2 * 1024 * 1024, MALLOC_OVERHEAD = 16 };
 
+enum { NURSERY_BYTES = 8 * HUGE_PAGE, CACHE_LINE = 64 };
+
+#ifdef __SANITIZE_ADDRESS__ // which could not watch the blocks inside one
+enum { HAS_NURSERY = false };
+#else
+enum { HAS_NURSERY = true };
+#endif
+
 typedef struct Block {
     alignas(max_align_t) struct Block *previous;
     struct Block *next;
@@ -87,8 +95,38 @@ static Block *acquire(size_t bytes) {
     return bytes < MAPPED_FROM ? calloc(1, bytes) : map_block(bytes);
 }
 
+void heap_add_nursery(Heap *heap) {
+    const size_t limit = heap->run->memory_limit;
+    if (!HAS_NURSERY || (limit && limit < (size_t)16 * NURSERY_BYTES)) return;
+    Block *const block = (Block *)heap_alloc(heap, NURSERY_BYTES - sizeof(Block), 1) - 1;
+    heap->nursery = (char *)block;
+    heap->nursery_bytes = NURSERY_BYTES;
+    heap->nursery_used = sizeof(Block);
+}
+
+static bool in_nursery(const Heap *heap, const Block *block) {
+    const uintptr_t offset = (uintptr_t)block - (uintptr_t)heap->nursery;
+    return offset > 0 && offset < heap->nursery_bytes; // at 0 is the nursery itself
+}
+
+static Block *from_nursery(Heap *heap, size_t bytes) {
+    if (!heap->nursery || bytes > HUGE_PAGE) return NULL;
+    const size_t spaced = (bytes + CACHE_LINE - 1) / CACHE_LINE * CACHE_LINE;
+    Block *block = NULL;
+    pthread_mutex_lock(&heap->lock);
+    if (heap->nursery_used + spaced < heap->nursery_bytes) {
+        block = (Block *)(heap->nursery + heap->nursery_used);
+        heap->nursery_used += spaced;
+    }
+    pthread_mutex_unlock(&heap->lock);
+    if (block) block->bytes = bytes;
+    return block;
+}
+
 void *heap_alloc(Heap *heap, size_t count, size_t size) {
     const size_t bytes = block_bytes(heap, count, size);
+    Block *const young = from_nursery(heap, bytes);
+    if (young) return young + 1;
     heap_charge(heap, bytes + MALLOC_OVERHEAD);
     Block *const block = acquire(bytes);
     if (!block) {
@@ -103,6 +141,7 @@ void *heap_alloc(Heap *heap, size_t count, size_t size) {
 void heap_free(Heap *heap, void *memory) {
     if (!memory) return;
     Block *const block = (Block *)memory - 1;
+    if (in_nursery(heap, block)) return;
     unlink_block(heap, block);
     heap_refund(heap, block->bytes + MALLOC_OVERHEAD);
     if (block->bytes < MAPPED_FROM)
@@ -139,7 +178,8 @@ void *heap_resize(Heap *heap, void *memory, size_t count, size_t size) {
     if (bytes <= block->bytes) return memory;
 #ifdef CAN_REMAP
     // A small mapping is copied once, into huge pages.
-    if (block->bytes >= MAPPED_FROM && (block->bytes >= HUGE_PAGE || bytes < HUGE_PAGE))
+    const bool mapped = block->bytes >= MAPPED_FROM && !in_nursery(heap, block);
+    if (mapped && (block->bytes >= HUGE_PAGE || bytes < HUGE_PAGE))
         return remap(heap, block, bytes);
 #endif
     void *const larger = heap_alloc(heap, count, size);
@@ -180,6 +220,8 @@ void heap_clear(Heap *heap) {
         heap->cleanups->release(heap->cleanups->resource);
     while (heap->blocks)
         heap_free(heap, heap->blocks + 1);
+    heap->nursery = NULL;
+    heap->nursery_bytes = 0;
 }
 
 void heap_close(Heap *heap) {

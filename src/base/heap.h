@@ -13,12 +13,18 @@ typedef struct Heap {
     pthread_mutex_t lock;
     struct Block *blocks;
     struct Cleanup *cleanups;
+    char *nursery; // see heap_add_nursery()
+    size_t nursery_bytes, nursery_used;
 } Heap;
 
 void heap_open(Heap *heap, Run *run);
 
 // Runs the deferred calls, latest first, and frees every block.
 void heap_close(Heap *heap);
+
+// Takes the next few megabytes of small blocks from huge pages, and frees them only when the heap
+// closes. A short search would otherwise spend much of its time on page faults.
+void heap_add_nursery(Heap *heap);
 
 // A heap that closes with its parent. heap_clear() empties it earlier.
 Heap *heap_child(Heap *parent);

@@ -20,6 +20,7 @@ void canonicaliser_init(Canonicaliser *canon, Heap *heap, Memo *memo, int txns) 
                              .txns = txns,
                              .of_data = renaming_identity(),
                              .of_txns = renaming_identity(),
+                             .swap = renaming_identity(),
                              .renamings = interner_make(heap),
                              .left_grid = NEW_ARRAY(heap, uint32_t, mark_count(&parts->symmetry)),
                              .right_grid = NEW_ARRAY(heap, uint32_t, mark_count(&parts->symmetry)),
@@ -64,15 +65,23 @@ static const Part *rename_anew(Canonicaliser *canon, const Change *change, const
 }
 
 static uint32_t number_renaming(Canonicaliser *canon, const Renaming *renaming, unsigned axes) {
-    // The two members of an axis can only be swapped, so the commonest case needs no look-up.
-    if (axes == 1U << AXIS_ADDR && canon->symmetry.members[AXIS_ADDR] == 2) return UINT32_MAX;
     uint8_t name[AXIS_COUNT * MAX_BOUND + 1];
     size_t length = 0;
-    name[length++] = (uint8_t)axes;
-    for (int axis = 0; axis < AXIS_COUNT; axis++)
-        for (int member = 1; axes >> axis & 1 && member <= canon->symmetry.members[axis]; member++)
+    uint64_t digits = 0;
+    for (int axis = 0; axis < AXIS_COUNT; axis++) {
+        const int members = axes >> axis & 1 ? canon->symmetry.members[axis] : 0;
+        // The last member's name follows from the others'.
+        for (int member = 1; member < members; member++) {
             name[length++] = renaming->to[axis][member];
-    return intern(&canon->renamings, name, length, NULL);
+            if (digits <= UINT32_MAX) digits = digits * (uint64_t)members + name[length - 1] - 1;
+        }
+    }
+    // A short name is its own number. Its low bits, which are not 0, tell it from an interned one.
+    if (digits <= UINT32_MAX >> AXIS_COUNT) return (uint32_t)digits << AXIS_COUNT | axes;
+    name[length++] = (uint8_t)axes;
+    const uint32_t number = intern(&canon->renamings, name, length, NULL);
+    if (number > UINT32_MAX >> AXIS_COUNT) run_stop(canon->heap->run, STOP_CAPACITY);
+    return number << AXIS_COUNT;
 }
 
 static void rename_pair(Canonicaliser *canon, const Renaming *renaming, unsigned axes,
@@ -82,6 +91,27 @@ static void rename_pair(Canonicaliser *canon, const Renaming *renaming, unsigned
         change.numbers[subset] = number_renaming(canon, renaming, subset);
     for (int i = 0; i < pair_width(canon->txns); i++)
         pair[i] = renamed(canon, &change, pair[i]);
+}
+
+bool swap_changes_nothing(Canonicaliser *canon, const Part *const *pair, Axis axis, int member) {
+    // Equal marks are necessary, and quick to see.
+    const int columns = grid_columns(&canon->symmetry);
+    const int step = axis == AXIS_ADDR ? columns : 1;
+    for (int i = canon->txns; i >= 0; i--)
+        if (pair[i]->marks[(member - 1) * step] != pair[i]->marks[(member - 2) * step])
+            return false;
+
+    uint8_t *const to = canon->swap.to[axis];
+    to[member] = (uint8_t)(member - 1);
+    to[member - 1] = (uint8_t)member;
+    Change change = {.renaming = &canon->swap, .axes = 1U << axis};
+    change.numbers[change.axes] = number_renaming(canon, &canon->swap, change.axes);
+    int same = 0;
+    while (same < pair_width(canon->txns) && renamed(canon, &change, pair[same]) == pair[same])
+        same++;
+    to[member] = (uint8_t)member;
+    to[member - 1] = (uint8_t)(member - 1);
+    return same == pair_width(canon->txns);
 }
 
 // Names the members in the order of their keys. Returns the axis's bit if any has a new name.

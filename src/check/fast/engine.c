@@ -132,6 +132,7 @@ static bool follow_all(Engine *engine, bool calls) {
 }
 
 void fast_search(const Search *search) {
+    heap_add_nursery(search->scratch);
     Engine *const engine = NEW(search->scratch, Engine);
     engine->search = search;
     set_up(engine);

@@ -63,20 +63,48 @@ static Finding apply_move(Expander *expander, const Part **pair, int txn, const 
     return finding_of(move->local->failure, failure, spec_set_is_empty(right, expander->txns));
 }
 
-void expand_pair(Expander *expander, const Part *const *pair, bool calls, VisitSuccessor *visit,
-                 void *context) {
+// Likewise, a call need not use an address or value that can be swapped with the one before it.
+static void find_twins(Expander *expander, const Part *const *pair) {
+    for (Axis axis = 0; axis < AXIS_TXN; axis++)
+        for (int member = 2; member <= expander->canon.symmetry.members[axis]; member++)
+            expander->twins[axis][member] =
+                swap_changes_nothing(&expander->canon, pair, axis, member);
+}
+
+static bool uses_twin(const Expander *expander, Event call) {
+    return expander->twins[AXIS_ADDR][call.addr + 1] || expander->twins[AXIS_VALUE][call.value];
+}
+
+static void expand_txn(Expander *expander, const Part *const *pair, int txn, const Moves *moves,
+                       VisitSuccessor *visit, void *context) {
     const int txns = expander->txns;
     const Part *next[MAX_PAIR_WIDTH];
-    for (int txn = 0; txn < txns; txn++) {
+    const Part *last[MAX_PAIR_WIDTH]; // calls that abort, say, all lead to the same pair
+    pair_copy(last, pair, txns);
+    for (size_t i = 0; i < moves->count; i++) {
+        const Move *const move = &moves->items[i];
+        if (uses_twin(expander, move->call)) continue;
+        pair_copy(next, pair, txns);
+        const Finding finding = apply_move(expander, next, txn, move);
+        if (finding == FINDING_NONE &&
+            (pair_equal(next, pair, txns) || pair_equal(next, last, txns)))
+            continue;
+        if (i + 1 < moves->count) pair_copy(last, next, txns);
+        canonicalise(&expander->canon, next);
+        visit(context, &(Successor){txn, move, finding, next});
+    }
+}
+
+void expand_pair(Expander *expander, const Part *const *pair, bool calls, VisitSuccessor *visit,
+                 void *context) {
+    bool twins_known = !calls;
+    for (int txn = 0; txn < expander->txns; txn++) {
         if (!may_move(pair[txn], calls) || is_twin(expander, pair, txn)) continue;
-        const Moves *const moves = moves_from(&expander->mover, pair[txn], pair[txns], calls);
-        for (size_t i = 0; i < moves->count; i++) {
-            pair_copy(next, pair, txns);
-            const Finding finding = apply_move(expander, next, txn, &moves->items[i]);
-            if (finding == FINDING_NONE && pair_equal(next, pair, txns)) continue;
-            canonicalise(&expander->canon, next);
-            visit(context, &(Successor){txn, &moves->items[i], finding, next});
-        }
+        if (!twins_known) find_twins(expander, pair);
+        twins_known = true;
+        const Moves *const moves =
+            moves_from(&expander->mover, pair[txn], pair[expander->txns], calls);
+        expand_txn(expander, pair, txn, moves, visit, context);
     }
 }
 

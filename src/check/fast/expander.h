@@ -24,6 +24,7 @@ typedef struct Expander {
     SpecSets sets; // if the right side is a model,
     Watch watch;   // or else
     Canonicaliser canon;
+    bool twins[AXIS_TXN][MAX_BOUND + 1]; // by Cell, in the pair in hand
 } Expander;
 
 Expander *expander_make(const Search *search, Parts *parts, const Machine *left,
