@@ -11,7 +11,8 @@
 
 #include "check/fast/spec_set.h"
 
-enum { HOME_BITS = 28, TAG_BITS = 8, ROW_BITS = 28, PEERS = 8, LOOK_AHEAD = 8 };
+enum { HOME_BITS = 28, TAG_BITS = 8, ROW_BITS = 28, PEERS = 8 };
+enum { GROUP = 64, SLOTS_BEYOND_CACHE = 2048 };
 enum { OFFER_HOME, OFFER_FAR_HOME, OFFER_TAG, OFFER_FIELDS };
 enum { PAIR_GROUPS = 4, PARENT_FIELDS = 2, FIRST_BITS = 6 };
 
@@ -216,27 +217,41 @@ void store_start_level(Store *store) {
         store->shards[i].level_start = store->shards[i].rows.count;
 }
 
-static void prefetch_rows(const Shard *shard, const uint32_t *offer) {
-    size_t at = first_slot(shard, offer[OFFER_HOME]);
-    for (uint64_t slot; (slot = shard->slots[at]); at = next_slot(shard, at)) {
-        if (slot_home(slot) != offer[OFFER_HOME]) continue;
-        __builtin_prefetch(packed_row(&shard->rows, slot_row(slot)));
-        if (slot_tag(slot) == offer[OFFER_TAG]) return;
+// Each offer waits for three cache misses in turn: itself, its slot and its row. A prefetch that
+// also misses the TLB holds up the instructions after it, so they overlap only if they stand close
+// together.
+static void prefetch_group(const Shard *shard, const uint32_t *const *offers, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        __builtin_prefetch(offers[i]);
+    for (size_t i = 0; i < count; i++) {
+        const uint64_t *const slot = &shard->slots[first_slot(shard, offers[i][OFFER_HOME])];
+        __builtin_prefetch(slot);
+        __builtin_prefetch(slot + 4);
+    }
+    uint32_t rows[GROUP * PEERS + 1];
+    size_t row_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t home = offers[i][OFFER_HOME];
+        size_t at = first_slot(shard, home);
+        for (uint64_t slot; (slot = shard->slots[at]); at = next_slot(shard, at)) {
+            rows[row_count] = slot_row(slot);
+            row_count += slot_home(slot) == home && row_count < (size_t)GROUP * PEERS;
+        }
+    }
+    for (size_t i = 0; i < row_count; i++) {
+        __builtin_prefetch(packed_row(&shard->rows, rows[i]));
+        __builtin_prefetch(packed_row(&shard->rows, rows[i] + 1));
     }
 }
 
-// Each offer waits for three cache misses in turn: itself, its slot and its row. They are started
-// well ahead, so that those of many offers overlap.
 void store_offers(Store *store, uint32_t shard, const uint32_t *const *offers, size_t count) {
     Shard *const into = &store->shards[shard];
     if (count && into->slot_count == 0) grow(into);
-    const size_t ahead = LOOK_AHEAD;
-    for (size_t i = 0; i < count; i++) {
-        if (i + 3 * ahead < count) __builtin_prefetch(offers[i + 3 * ahead]);
-        if (i + 2 * ahead < count)
-            __builtin_prefetch(&into->slots[first_slot(into, offers[i + 2 * ahead][OFFER_HOME])]);
-        if (i + ahead < count) prefetch_rows(into, offers[i + ahead]);
-        store_offer(store, into, offers[i]);
-        if (i % 1024 == 1023) run_poll(into->rows.heap->run);
+    for (size_t first = 0; first < count; first += GROUP) {
+        const size_t size = count - first < GROUP ? count - first : GROUP;
+        if (into->slot_count >= SLOTS_BEYOND_CACHE) prefetch_group(into, offers + first, size);
+        for (size_t i = first; i < first + size; i++)
+            store_offer(store, into, offers[i]);
+        run_poll(into->rows.heap->run);
     }
 }
