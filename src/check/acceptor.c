@@ -35,12 +35,12 @@ Acceptor *acceptor_make(const Search *search) {
     return acceptor;
 }
 
-uint32_t acceptor_after(Acceptor *acceptor, uint32_t state, uint32_t label) {
+uint32_t acceptor_after(Acceptor *acceptor, uint32_t state, uint32_t label, bool drained) {
     const Observer *const observer = acceptor->observer;
     if (!observer) return subset_after(acceptor->subsets, state, label);
     if (state == ACCEPTOR_REJECTED) return state;
     memcpy(acceptor->state, interned(&acceptor->states, state), acceptor->state_bytes);
-    if (!observer->observe(observer, acceptor->state, event_from_code(label)))
+    if (!observer->observe(observer, acceptor->state, event_from_code(label), drained))
         return ACCEPTOR_REJECTED;
     return intern(&acceptor->states, acceptor->state, acceptor->state_bytes, NULL);
 }

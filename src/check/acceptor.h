@@ -10,7 +10,8 @@ typedef struct Acceptor Acceptor;
 
 Acceptor *acceptor_make(const Search *search);
 
-uint32_t acceptor_after(Acceptor *acceptor, uint32_t state, uint32_t label);
+// `drained` is for observers.
+uint32_t acceptor_after(Acceptor *acceptor, uint32_t state, uint32_t label, bool drained);
 FailureKind acceptor_failure(const Acceptor *acceptor, uint32_t state);
 
 #endif

@@ -4,6 +4,7 @@
 #include "check/fast/engine.h"
 #include "check/opacity.h"
 #include "check/plain.h"
+#include "check/progress.h"
 #include "check/tms2.h"
 
 #include <string.h>
@@ -41,16 +42,18 @@ static Verdict verdict_of(Finding finding) {
     return is_fault ? VERDICT_ERROR : VERDICT_VIOLATED;
 }
 
-static Result search_for_findings(Heap *heap, const Query *query) {
+static Result search_for_findings(Heap *heap, const Query *query, const Observer *observer) {
     Result result = {.depth = -1};
     for (int type = 0; type < TYPE_COUNT; type++) {
         result.breaks_symmetry[type] = query->left.program->breaks_symmetry[type];
         if (query->right.program && !result.breaks_symmetry[type].source)
             result.breaks_symmetry[type] = query->right.program->breaks_symmetry[type];
     }
-    Search search = {.query = query, .result = &result, .keep = heap};
-    if (query->right.condition != CONDITION_NONE)
-        search.observer = condition_observer(heap, query->bounds, query->right.condition);
+    Search search = {.query = query,
+                     .observer = observer,
+                     .must_finish = query->right.progress,
+                     .result = &result,
+                     .keep = heap};
     result.stop = run_phase(&search, explore);
     // A finding stands even if memory ran out in the rest of its level.
     if (result.counterexample.finding != FINDING_NONE) result.stop = run_phase(&search, confirm);
@@ -63,29 +66,53 @@ static Result search_for_findings(Heap *heap, const Query *query) {
     return result;
 }
 
+static Result check_exactly(Heap *heap, const Query *query) {
+    return search_for_findings(heap, query,
+                               condition_observer(heap, query->bounds, query->right.condition));
+}
+
 // Sound because every history of TMS2 is opaque, and so strictly serializable. A history outside it
 // proves nothing, and the exact check then starts afresh.
 static Result try_tms2_first(Heap *heap, const Query *query) {
     Query sufficient = *query;
     sufficient.right = (Side){.name = "tms2", .program = tms2_program(heap, query->bounds)};
-    Result first = search_for_findings(heap, &sufficient);
+    Result first = search_for_findings(heap, &sufficient, NULL);
     if (first.counterexample.finding != FINDING_HISTORY) {
         first.shortcut = SHORTCUT_SUFFICED;
         first.reductions |= REDUCE_TMS2;
         return first;
     }
-    Result exact = search_for_findings(heap, query);
+    Result exact = check_exactly(heap, query);
     exact.shortcut = SHORTCUT_FAILED;
     exact.shortcut_operations = first.counterexample.operations;
     if (exact.depth < first.depth) exact.depth = first.depth;
     return exact;
 }
 
+// One search serves both properties, unless a lone abort ends it early. A state that is stuck may
+// then still need fewer operations. It takes the whole space to know that a state is not stuck, so
+// a search that is cut short establishes nothing.
+static Result check_progress(Heap *heap, const Query *query) {
+    Result first = search_for_findings(heap, query, lone_abort_observer(heap, query->bounds));
+    if (first.verdict == VERDICT_INCONCLUSIVE) first.depth = -1;
+    if (first.counterexample.finding != FINDING_HISTORY) return first;
+    const Result second =
+        search_for_findings(heap, query, indifferent_observer(heap, query->bounds));
+    const bool shorter = second.counterexample.finding == FINDING_STUCK &&
+                         second.counterexample.operations < first.counterexample.operations;
+    return shorter ? second : first;
+}
+
+static Result check_by_kind(Heap *heap, const Query *query) {
+    if (query->right.progress) return check_progress(heap, query);
+    if (query->right.condition == CONDITION_NONE) return search_for_findings(heap, query, NULL);
+    if (!query->plain && query->reductions & REDUCE_TMS2) return try_tms2_first(heap, query);
+    return check_exactly(heap, query);
+}
+
 Result check_refinement(Heap *heap, const Query *query) {
     const double start = run_now();
-    const bool shortcut = query->right.condition != CONDITION_NONE && !query->plain &&
-                          query->reductions & REDUCE_TMS2;
-    Result result = shortcut ? try_tms2_first(heap, query) : search_for_findings(heap, query);
+    Result result = check_by_kind(heap, query);
     result.seconds = run_now() - start;
     return result;
 }

@@ -13,6 +13,7 @@ typedef struct Side {
     const Program *program;
     MemoryModel memory;
     Condition condition; // on the right only, and then `program` is NULL
+    bool progress;       // likewise; see progress.h
 } Side;
 
 // How far a search has got. It is reported often, from the calling thread.
@@ -43,7 +44,8 @@ typedef enum Verdict {
 // In rising order of priority among findings with equally many operations.
 typedef enum Finding {
     FINDING_NONE,
-    FINDING_HISTORY, // `right` does not allow the history's last event
+    FINDING_STUCK,   // for progress: after the trace, the transactions cannot all finish
+    FINDING_HISTORY, // `right` does not allow the last event; for progress, that is a lone abort
     FINDING_RIGHT_ASSERTION,
     FINDING_ASSERTION,
     FINDING_RIGHT_FAULT,
@@ -61,6 +63,7 @@ typedef struct Counterexample {
     // `right` cannot answer that operation yet.
     const Event *allowed;
     size_t allowed_count;
+    const Cell *stuck_state; // for FINDING_STUCK: the state in which the trace ends
 } Counterexample;
 
 typedef enum BufferUse {

@@ -34,6 +34,8 @@ libtmcheck_a_SOURCES += \
 	src/check/fast/spec_set.h \
 	src/check/fast/store.c \
 	src/check/fast/store.h \
+	src/check/fast/stuck.c \
+	src/check/fast/stuck.h \
 	src/check/fast/watch.c \
 	src/check/fast/watch.h \
 	src/check/lts.c \
@@ -44,11 +46,15 @@ libtmcheck_a_SOURCES += \
 	src/check/opacity.h \
 	src/check/plain.c \
 	src/check/plain.h \
+	src/check/progress.c \
+	src/check/progress.h \
 	src/check/reduction.c \
 	src/check/reduction.h \
 	src/check/replay.c \
 	src/check/replay.h \
 	src/check/search.h \
+	src/check/settle.c \
+	src/check/settle.h \
 	src/check/subsets.c \
 	src/check/subsets.h \
 	src/check/tms2.c \

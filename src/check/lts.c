@@ -5,7 +5,10 @@ static uint32_t state_number(Lts *lts, const Cell *state) {
     const uint32_t number = intern(&lts->contents, state, lts->semantics.state_bytes, &is_new);
     if (!is_new) return number;
     const Machine *const machine = lts->semantics.stepper.execution.machine;
-    PUSH(lts->heap, lts->states, (LtsState){.failure = state_failure(machine, state)});
+    PUSH(lts->heap, lts->states,
+         (LtsState){.failure = state_failure(machine, state),
+                    .drained = state_is_drained(machine, state),
+                    .finished = state_is_finished(machine, state)});
     if (number % 256 == 0) run_poll(lts->heap->run);
     return number;
 }

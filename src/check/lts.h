@@ -17,6 +17,7 @@ typedef struct Edges {
 typedef struct LtsState {
     Edges edges; // `items` is NULL until they are asked for
     FailureKind failure;
+    bool drained, finished;
 } LtsState;
 
 // State 0 is the initial one.

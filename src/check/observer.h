@@ -12,8 +12,9 @@ enum { MAX_OBSERVER_VARIABLES = 8 };
 
 typedef struct Observer Observer;
 
-// Updates `state`, which starts as all zeros. Returns false to reject the event.
-typedef bool Observe(const Observer *observer, Cell *state, Event event);
+// Updates `state`, which starts as all zeros. Returns false to reject the event. For `begin`,
+// `drained` tells whether all store buffers of the left side are empty.
+typedef bool Observe(const Observer *observer, Cell *state, Event event, bool drained);
 
 struct Observer {
     Observe *observe;

@@ -184,11 +184,14 @@ static bool observe(const Observer *observer, Cell *state, Event event, bool all
     }
 }
 
-static bool observe_opacity(const Observer *observer, Cell *state, Event event) {
+static bool observe_opacity(const Observer *observer, Cell *state, Event event, bool drained) {
+    (void)drained;
     return observe(observer, state, event, true);
 }
 
-static bool observe_serializability(const Observer *observer, Cell *state, Event event) {
+static bool observe_serializability(const Observer *observer, Cell *state, Event event,
+                                    bool drained) {
+    (void)drained;
     return observe(observer, state, event, false);
 }
 

@@ -51,17 +51,46 @@ static void reach(Plain *plain, Node node) {
 static void expand(Plain *plain, size_t number, bool invocations) {
     const Node node = plain->nodes.items[number];
     const Edges edges = lts_edges(plain->left, node.left);
+    const bool drained = plain->left->states.items[node.left].drained;
     for (size_t i = 0; i < edges.count; i++) {
         const Edge edge = edges.items[i];
         if (is_invocation(event_from_code(edge.label).kind) != invocations) continue;
         const uint32_t right =
-            edge.label ? acceptor_after(plain->right, node.right, edge.label) : node.right;
+            edge.label ? acceptor_after(plain->right, node.right, edge.label, drained) : node.right;
         reach(plain, (Node){edge.target, right, (uint32_t)number, edge.label});
         plain->search->result->steps++;
     }
     if (number % 1024 != 0) return;
     run_poll(plain->search->scratch->run);
     search_report_status(plain->search);
+}
+
+// Marks the left states that can finish, backwards, until no more can be marked.
+static void look_for_stuck_node(const Plain *plain) {
+    const Search *const search = plain->search;
+    Lts *const left = plain->left;
+    bool *const finishes = NEW_ARRAY(search->scratch, bool, left->states.count);
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (size_t state = left->states.count; state-- > 0;) {
+            if (state % 4096 == 0) run_poll(search->scratch->run);
+            if (finishes[state]) continue;
+            const Edges edges = lts_edges(left, (uint32_t)state);
+            finishes[state] = left->states.items[state].finished;
+            for (size_t i = 0; i < edges.count; i++)
+                finishes[state] |= finishes[edges.items[i].target];
+            changed |= finishes[state];
+        }
+    }
+    for (size_t i = 0; i < plain->nodes.count; i++) {
+        const Node node = plain->nodes.items[i];
+        if (finishes[node.left]) continue;
+        const Cell *const state = heap_copy(search->keep, interned(&left->contents, node.left),
+                                            left->semantics.state_bytes, 1);
+        record_finding(plain, FINDING_STUCK, node);
+        search->result->counterexample.stuck_state = state;
+        return;
+    }
 }
 
 void plain_search(const Search *search) {
@@ -84,4 +113,5 @@ void plain_search(const Search *search) {
         for (; level_start < level_end; level_start++)
             expand(&plain, level_start, true);
     }
+    if (search->must_finish) look_for_stuck_node(&plain);
 }

@@ -55,8 +55,12 @@ static void relax(void *context, const TraceStep *step, const Failure *failure) 
     Replay *const r = context;
     // A failure that is not sought is no help, except that a fault may need a halted peer's store.
     if (failure && failure->kind > r->goal.failure) return;
-    const uint32_t cost =
-        r->routes.items[r->from].cost + 1 + (step->txn != point_at(r, r->from).txn);
+    const Point from = point_at(r, r->from);
+    if (step->event.kind != EVENT_NONE &&
+        r->goal.history + from.matched == r->goal.drained_before &&
+        !state_is_drained(r->semantics.stepper.execution.machine, step->state))
+        return;
+    const uint32_t cost = r->routes.items[r->from].cost + 1 + (step->txn != from.txn);
     reach(r, point_after(r, step), (Route){r->from, cost});
 }
 
@@ -69,6 +73,9 @@ static void expand(Replay *r, uint32_t number, VisitTransition *visit) {
 }
 
 static bool is_goal(const Replay *r, Point point) {
+    const Cell *const wanted = r->goal.final_state;
+    if (wanted && memcmp(wanted, interned(&r->states, point.state), r->semantics.state_bytes) != 0)
+        return false;
     if (r->goal.failure == FAILURE_NONE) return point.matched == r->goal.length;
     const Machine *const machine = r->semantics.stepper.execution.machine;
     return state_failure(machine, interned(&r->states, point.state)) == r->goal.failure;

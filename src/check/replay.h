@@ -9,6 +9,9 @@ typedef struct ReplayGoal {
     size_t length;
     // FAILURE_NONE asks for the whole history; another kind, for that failure anywhere along it.
     FailureKind failure;
+    const Cell *final_state; // if not NULL, the execution must end in this state
+    const Event
+        *drained_before; // if not NULL, an event of the history that must find every buffer empty
 } ReplayGoal;
 
 // Of all such executions it takes one with the fewest steps and changes of transaction, as the

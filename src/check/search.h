@@ -7,10 +7,12 @@
 #include "machine/execute.h"
 
 // A search keeps `result` current, but for its verdict, so that it is right if a limit ends the
-// search. It sets the counterexample's finding and history, which it allocates in `keep`.
+// search. It sets the counterexample's finding, history and stuck state, which it allocates in
+// `keep`.
 typedef struct Search {
     const Query *query;
     const Observer *observer; // stands for the query's right side, or is NULL
+    bool must_finish;         // also look for a state from which not all transactions can finish
     Result *result;
     Heap *keep, *scratch;
 } Search;

@@ -81,6 +81,20 @@ void visit_transitions_towards(Semantics *semantics, const Cell *state, Event ev
     visit_every_txn(&(Visit){semantics, state, &event, visit, context});
 }
 
+static bool all_have(const Machine *machine, const Cell *state, int cell, Cell contents) {
+    for (int txn = 0; txn < machine->program->bounds.txns; txn++)
+        if (state[machine_local_offset(machine, txn) + cell] != contents) return false;
+    return true;
+}
+
+bool state_is_drained(const Machine *machine, const Cell *state) {
+    return all_have(machine, state, LOCAL_BUFFERED, 0);
+}
+
+bool state_is_finished(const Machine *machine, const Cell *state) {
+    return all_have(machine, state, LOCAL_PC, PC_FINISHED);
+}
+
 FailureKind state_failure(const Machine *machine, const Cell *state) {
     FailureKind worst = FAILURE_NONE;
     for (int txn = 0; txn < machine->program->bounds.txns; txn++) {

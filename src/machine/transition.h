@@ -23,6 +23,9 @@ void visit_transitions(Semantics *semantics, const Cell *state, VisitTransition 
 void visit_transitions_towards(Semantics *semantics, const Cell *state, Event event,
                                VisitTransition *visit, void *context);
 
+bool state_is_drained(const Machine *machine, const Cell *state);  // every store buffer is empty
+bool state_is_finished(const Machine *machine, const Cell *state); // every transaction has ended
+
 // The worst failure that has stopped a transaction.
 FailureKind state_failure(const Machine *machine, const Cell *state);
 

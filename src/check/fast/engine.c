@@ -4,6 +4,7 @@
 #include "check/fast/engine.h"
 
 #include "check/fast/batch.h"
+#include "check/fast/stuck.h"
 
 enum { OFFERS_PER_BATCH = 1 << 18, SMALLEST_BATCH = 256 };
 enum { SMALLEST_MEMO = 48 << 20, MEMO_BYTES_PER_PAIR = 6 };
@@ -14,8 +15,9 @@ typedef struct Engine {
     Parts *parts;
     Batch batch;
     size_t batch_size;
-    uint32_t closed[SHARDS];  // per shard, the rows whose other moves have been followed,
-    uint32_t invoked[SHARDS]; // and those whose invocations have
+    LevelEnd closed;  // per shard, the rows whose other moves have been followed,
+    LevelEnd invoked; // and those whose invocations have
+    VECTOR(LevelEnd) levels;
 } Engine;
 
 // A type with fewer than two members that may move has no symmetry to use.
@@ -112,8 +114,9 @@ static bool take_batch(Engine *engine, bool calls) {
     batch->calls = calls;
     batch->pairs.count = 0;
     for (uint32_t shard = 0; shard < SHARDS; shard++) {
-        uint32_t *const next = calls ? &engine->invoked[shard] : &engine->closed[shard];
-        const size_t end = calls ? engine->closed[shard] : batch->store->shards[shard].rows.count;
+        uint32_t *const next = calls ? &engine->invoked.rows[shard] : &engine->closed.rows[shard];
+        const size_t end =
+            calls ? engine->closed.rows[shard] : batch->store->shards[shard].rows.count;
         while (*next < end && batch->pairs.count < engine->batch_size) {
             const PairId id = {shard, (*next)++};
             if (!store_is_replaced(batch->store, id)) PUSH(batch->heap, batch->pairs, id);
@@ -131,6 +134,14 @@ static bool follow_all(Engine *engine, bool calls) {
     return any;
 }
 
+static void look_for_stuck_pair(const Engine *engine) {
+    Expander *const expander = engine->batch.workers[0].expander;
+    Lead lead = {.finding = FINDING_STUCK};
+    if (find_stuck_pair(engine->batch.heap, engine->batch.store, expander, engine->levels.items,
+                        engine->levels.count, &lead.from))
+        follow_lead(engine->search, engine->batch.store, expander, &lead);
+}
+
 void fast_search(const Search *search) {
     heap_add_nursery(search->scratch);
     Engine *const engine = NEW(search->scratch, Engine);
@@ -139,7 +150,10 @@ void fast_search(const Search *search) {
     store_initial_pair(engine);
     while (follow_all(engine, false) && search->result->counterexample.finding == FINDING_NONE) {
         search->result->depth++;
+        PUSH(search->scratch, engine->levels, engine->closed);
         store_start_level(engine->batch.store);
         follow_all(engine, true);
     }
+    if (search->must_finish && search->result->counterexample.finding == FINDING_NONE)
+        look_for_stuck_pair(engine);
 }

@@ -8,6 +8,7 @@ Expander *expander_make(const Search *search, Parts *parts, const Machine *left,
     expander->txns = left->program->bounds.txns;
     expander->memo = memo_make(heap, parts);
     expander->mover = mover_make(heap, &expander->memo, left, reductions & REDUCE_TIGHT);
+    expander->mover.keeps_waiting = search->must_finish;
     if (search->observer)
         expander->watch = watch_make(heap, &expander->memo.maker, search->observer);
     else
@@ -49,7 +50,14 @@ static bool is_twin(const Expander *expander, const Part *const *pair, int txn) 
     return expander->canon.symmetry.members[AXIS_TXN] != 0;
 }
 
+static bool buffers_drained(const Part *const *pair, int txns) {
+    for (int txn = 0; txn < txns; txn++)
+        if (pair[txn]->cells[LOCAL_BUFFERED]) return false;
+    return true;
+}
+
 static Finding apply_move(Expander *expander, const Part **pair, int txn, const Move *move) {
+    const bool drained = move->call.kind == EVENT_BEGIN && buffers_drained(pair, expander->txns);
     const Part **const right = pair + half_width(expander->txns);
     pair[txn] = move->local;
     pair[expander->txns] = move->shared;
@@ -57,7 +65,7 @@ static Finding apply_move(Expander *expander, const Part **pair, int txn, const 
         return finding_of(move->local->failure, FAILURE_NONE, false);
     FailureKind failure = FAILURE_NONE;
     if (expander->watch.observer)
-        watch_follow(&expander->watch, right, txn, move);
+        watch_follow(&expander->watch, right, txn, move, drained);
     else
         failure = spec_set_follow(&expander->sets, right, txn, move);
     return finding_of(move->local->failure, failure, spec_set_is_empty(right, expander->txns));

@@ -6,6 +6,10 @@
 // soon as it is due. The new history has no more invocations than the old. The old one follows from
 // it by moving invocations earlier and responses later, adding invocations at the end, and taking a
 // prefix; and the right side's histories are closed under all of these.
+//
+// Whether all can finish also depends on operations that have been invoked and cannot start. Take a
+// state that cannot finish, and run such first steps while any is enabled. The result cannot finish
+// either, and it is reached by tight moves and then invocations whose first step is not enabled.
 #include "check/fast/moves.h"
 
 #include <string.h>
@@ -70,9 +74,10 @@ static void add_invocations(Mover *mover, const Part *local, const Part *shared)
         if (number % 64 == 63) run_poll(invoker->execution.heap->run);
         for (size_t i = 0; i < invoker->outcomes.count; i++) {
             Cell *const entered = invoker->outcomes.items[i].local;
-            if (mover->tight && entered[LOCAL_PC] >= 0)
-                add_steps(mover, move, entered);
-            else
+            const bool fuse = mover->tight && entered[LOCAL_PC] >= 0;
+            const size_t before = mover->found.count;
+            if (fuse) add_steps(mover, move, entered);
+            if (!fuse || (mover->keeps_waiting && mover->found.count == before))
                 add_move(mover, move, entered, mover->tight);
         }
     }

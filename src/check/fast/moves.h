@@ -20,6 +20,7 @@ typedef struct Moves {
 typedef struct Mover {
     Memo *memo;
     bool tight;
+    bool keeps_waiting; // an invocation whose first step cannot be taken is a move by itself
     Stepper invoker, stepper;
     VECTOR(Move) found;
     Cell *local;

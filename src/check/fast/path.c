@@ -42,23 +42,41 @@ static void step_to_child(Walk *walk, const Store *store, PairId parent, PairId 
     if (!walk->found) fail(walk->heap->run, NULL, "internal error: a stored state has no parent");
 }
 
+static void name_next(const Symmetry *symmetry, Renaming *names, uint8_t *used, int axis,
+                      int member) {
+    if (member == 0 || names->to[axis][member]) return;
+    names->to[axis][member] = symmetry->members[axis] ? ++used[axis] : (uint8_t)member;
+}
+
 // T0 should begin first, and a0 be the first address, wherever the names make no difference.
-static void name_in_order_of_use(const Symmetry *symmetry, Event *history, size_t length) {
+static Renaming names_in_order_of_use(const Symmetry *symmetry, const Event *history,
+                                      size_t length) {
     Renaming names = {0};
     uint8_t used[AXIS_COUNT] = {0};
     for (size_t i = 0; i < length; i++) {
         const Event event = history[i];
         const bool has_addr = event.kind == EVENT_READ || event.kind == EVENT_WRITE;
-        const int members[AXIS_COUNT] = {[AXIS_ADDR] = has_addr ? event.addr + 1 : 0,
-                                         [AXIS_VALUE] = event.value,
-                                         [AXIS_TXN] = event.txn + 1};
-        for (int axis = 0; axis < AXIS_COUNT; axis++) {
-            uint8_t *const name = &names.to[axis][members[axis]];
-            if (members[axis] == 0 || *name) continue;
-            *name = symmetry->members[axis] ? ++used[axis] : (uint8_t)members[axis];
-        }
-        history[i] = rename_event(&names, event);
+        name_next(symmetry, &names, used, AXIS_ADDR, has_addr ? event.addr + 1 : 0);
+        name_next(symmetry, &names, used, AXIS_VALUE, event.value);
+        name_next(symmetry, &names, used, AXIS_TXN, event.txn + 1);
     }
+    for (int axis = 0; axis < AXIS_COUNT; axis++)
+        for (int member = 1; member <= MAX_BOUND; member++)
+            name_next(symmetry, &names, used, axis, member);
+    return names;
+}
+
+static const Cell *left_state(Heap *heap, const Store *store, const Machine *machine, PairId id,
+                              const Renaming *renaming) {
+    const Part *pair[MAX_PAIR_WIDTH];
+    store_read(store, id, pair);
+    const Layout *const *const layouts = store->parts->layouts;
+    Cell *const state = NEW_ARRAY(heap, Cell, machine->state_cells);
+    layout_rename(layouts[PART_LEFT_SHARED], renaming, pair[store->txns]->cells, state);
+    for (int txn = 0; txn < store->txns; txn++)
+        layout_rename(layouts[PART_LEFT_LOCAL], renaming, pair[txn]->cells,
+                      state + machine_local_offset(machine, renaming->to[AXIS_TXN][txn + 1] - 1));
+    return state;
 }
 
 void follow_lead(const Search *search, const Store *store, Expander *expander, const Lead *lead) {
@@ -73,8 +91,18 @@ void follow_lead(const Search *search, const Store *store, Expander *expander, c
     for (size_t i = ancestors.count - 1; i > 0; i--)
         step_to_child(&walk, store, ancestors.items[i], ancestors.items[i - 1]);
     add_events(&walk, lead->txn, lead->call, lead->response);
-    name_in_order_of_use(&expander->canon.symmetry, walk.history.items, walk.history.count);
-    search->result->counterexample = (Counterexample){.finding = lead->finding,
-                                                      .history = walk.history.items,
-                                                      .history_length = walk.history.count};
+    Event *const history = walk.history.items;
+    const Renaming names =
+        names_in_order_of_use(&expander->canon.symmetry, history, walk.history.count);
+    for (size_t i = 0; i < walk.history.count; i++)
+        history[i] = rename_event(&names, history[i]);
+
+    Counterexample example = {
+        .finding = lead->finding, .history = history, .history_length = walk.history.count};
+    if (lead->finding == FINDING_STUCK) {
+        const Renaming whole = renaming_compose(&names, &walk.to_first);
+        example.stuck_state = left_state(
+            search->keep, store, expander->mover.stepper.execution.machine, lead->from, &whole);
+    }
+    search->result->counterexample = example;
 }

@@ -5,7 +5,7 @@
 #include "check/fast/expander.h"
 #include "check/fast/store.h"
 
-// A finding, and the move from a stored pair that met it.
+// A finding, and the move from a stored pair that met it. FINDING_STUCK is the pair itself.
 typedef struct Lead {
     Finding finding;
     PairId from;
@@ -13,7 +13,7 @@ typedef struct Lead {
     Event call, response;
 } Lead;
 
-// Sets the finding and the history of the search's counterexample.
+// Makes it the search's counterexample.
 void follow_lead(const Search *search, const Store *store, Expander *expander, const Lead *lead);
 
 #endif

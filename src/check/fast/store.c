@@ -129,6 +129,7 @@ static bool same_numbers(const uint32_t *a, const uint32_t *b, int count) {
 }
 
 typedef struct Probe {
+    uint32_t row; // of the pair itself, if it is there
     int peer_count;
     size_t peers[PEERS]; // slots
 } Probe;
@@ -143,10 +144,23 @@ static inline bool probe_home(const Store *store, const Shard *shard, const uint
         if (slot_home(slot) != home) continue;
         if (probe->peer_count < PEERS) probe->peers[probe->peer_count++] = at;
         if (slot_tag(slot) != offer[OFFER_TAG]) continue;
-        packed_read(&shard->rows, slot_row(slot), PAIR_GROUPS, fields);
+        probe->row = slot_row(slot);
+        packed_read(&shard->rows, probe->row, PAIR_GROUPS, fields);
         if (same_numbers(fields, offer + OFFER_FIELDS, pair_width(store->txns))) return true;
     }
     return false;
+}
+
+bool store_find(const Store *store, const Part *const *pair, PairId *id) {
+    uint32_t offer[OFFER_FIELDS + MAX_PAIR_WIDTH + PARENT_FIELDS];
+    id->shard = write_offer(store, pair, (PairId){0, 0}, offer);
+    const Shard *const shard = &store->shards[id->shard];
+    Probe probe = {0};
+    const bool found =
+        shard->slot_count && (probe_home(store, shard, offer, offer[OFFER_HOME], &probe) ||
+                              probe_home(store, shard, offer, offer[OFFER_FAR_HOME], &probe));
+    id->row = probe.row;
+    return found;
 }
 
 // Closes the gap with the later slots of the run that may move up.

@@ -52,6 +52,7 @@ static inline bool store_is_replaced(const Store *store, PairId id) {
            shard->replaced.items[id.row / 64] >> id.row % 64 & 1;
 }
 
+bool store_find(const Store *store, const Part *const *pair, PairId *id);
 void store_read(const Store *store, PairId id, const Part **pair);
 PairId store_parent(const Store *store, PairId id);
 

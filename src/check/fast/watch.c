@@ -28,20 +28,21 @@ void watch_initial(const Watch *watch, const Part **set) {
     set[txn_count(watch)] = part_of_children(watch->maker, PART_SHARED_COLUMN, &shared, 1);
 }
 
-static bool accepts(const Watch *watch, int txn, Event event) {
+static bool accepts(const Watch *watch, int txn, Event event, bool drained) {
     event.txn = (uint8_t)txn;
     return event.kind == EVENT_NONE ||
-           watch->observer->observe(watch->observer, watch->state, event);
+           watch->observer->observe(watch->observer, watch->state, event, drained);
 }
 
-void watch_follow(const Watch *watch, const Part **set, int txn, const Move *move) {
+void watch_follow(const Watch *watch, const Part **set, int txn, const Move *move, bool drained) {
     const int txns = txn_count(watch);
     if (set[txns]->count == 0) return;
     const size_t local_bytes = (size_t)watch->observer->machine.local_cells * sizeof(Cell);
     for (int i = 0; i < txns; i++)
         memcpy(observer_local(watch->observer, watch->state, i), cells_of(set[i]), local_bytes);
 
-    if (!accepts(watch, txn, move->call) || !accepts(watch, txn, move->response)) {
+    if (!accepts(watch, txn, move->call, drained) ||
+        !accepts(watch, txn, move->response, drained)) {
         for (int i = 0; i <= txns; i++)
             set[i] = part_of_children(watch->maker, i < txns ? PART_COLUMN : PART_SHARED_COLUMN,
                                       NULL, 0);

@@ -17,6 +17,6 @@ typedef struct Watch {
 Watch watch_make(Heap *heap, PartMaker *maker, const Observer *observer);
 
 void watch_initial(const Watch *watch, const Part **set);
-void watch_follow(const Watch *watch, const Part **set, int txn, const Move *move);
+void watch_follow(const Watch *watch, const Part **set, int txn, const Move *move, bool drained);
 
 #endif
