@@ -31,6 +31,7 @@ const void *cache_put(Cache *cache, uint64_t key, const void *value) {
 }
 
 void cache_reset(Cache *cache) {
+    if (cache->count == 0) return;
     if (cache->mask + 1 == FIRST_SIZE) {
         memset(cache->entries, 0, cache_bytes(cache));
         cache->count = 0;

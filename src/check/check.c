@@ -89,18 +89,12 @@ static Result try_tms2_first(Heap *heap, const Query *query) {
     return exact;
 }
 
-// One search serves both properties, unless a lone abort ends it early. A state that is stuck may
-// then still need fewer operations. It takes the whole space to know that a state is not stuck, so
-// a search that is cut short establishes nothing.
+// One search serves both properties: a lone abort ends it, and stuck states are sought afterwards.
+// It takes the whole space to know that a state is not stuck, so half a search establishes nothing.
 static Result check_progress(Heap *heap, const Query *query) {
-    Result first = search_for_findings(heap, query, lone_abort_observer(heap, query->bounds));
-    if (first.verdict == VERDICT_INCONCLUSIVE) first.depth = -1;
-    if (first.counterexample.finding != FINDING_HISTORY) return first;
-    const Result second =
-        search_for_findings(heap, query, indifferent_observer(heap, query->bounds));
-    const bool shorter = second.counterexample.finding == FINDING_STUCK &&
-                         second.counterexample.operations < first.counterexample.operations;
-    return shorter ? second : first;
+    Result result = search_for_findings(heap, query, lone_abort_observer(heap, query->bounds));
+    if (result.verdict == VERDICT_INCONCLUSIVE) result.depth = -1;
+    return result;
 }
 
 static Result check_by_kind(Heap *heap, const Query *query) {

@@ -26,13 +26,3 @@ const Observer *lone_abort_observer(Heap *heap, Bounds bounds) {
         [RUNNING] = {TYPE_BOOL, TYPE_INT}, [ALONE] = {TYPE_BOOL, TYPE_INT}};
     return observer_make(heap, bounds, observe_lone_abort, variables, COUNT_OF(variables));
 }
-
-// NOLINTNEXTLINE(readability-non-const-parameter): it must be an Observe
-static bool accept(const Observer *observer, Cell *state, Event event, bool drained) {
-    (void)observer, (void)state, (void)event, (void)drained;
-    return true;
-}
-
-const Observer *indifferent_observer(Heap *heap, Bounds bounds) {
-    return observer_make(heap, bounds, accept, NULL, 0);
-}

@@ -12,7 +12,4 @@
 
 const Observer *lone_abort_observer(Heap *heap, Bounds bounds);
 
-// Accepts everything, and has one state.
-const Observer *indifferent_observer(Heap *heap, Bounds bounds);
-
 #endif

@@ -116,6 +116,7 @@ static void print_command(const Pair *pair) {
         printf("# no tmcheck command asks this, because neither model is under SC\n");
         return;
     }
+    if (pair->built_in) printf("# with %s in place of right.tm:\n", pair->built_in);
     printf("# %s: tmcheck %s -N %d -S %d -V %d -B %d%s\n",
            backwards ? "the second direction of" : "the same as",
            backwards ? "--impl right.tm --spec left.tm --equiv"

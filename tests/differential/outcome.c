@@ -74,6 +74,7 @@ Agreement outcomes_identical(const Outcome *one, const Outcome *several) {
 const char *outcome_text(Heap *heap, const Outcome *outcome) {
     static const char *const findings[] = {
         [FINDING_NONE] = "nothing",
+        [FINDING_STUCK] = "a state that cannot finish",
         [FINDING_HISTORY] = "a history that the right does not allow",
         [FINDING_RIGHT_ASSERTION] = "a failed assertion on the right",
         [FINDING_ASSERTION] = "a failed assertion",

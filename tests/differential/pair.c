@@ -68,7 +68,12 @@ static Side compile_side(Heap *heap, const Pair *pair, int side) {
 Query pair_compile(Heap *heap, const Pair *pair) {
     Query query = {.bounds = pair->bounds, .buffer_size = pair->buffer_size, .threads = 1};
     query.left = compile_side(heap, pair, LEFT);
-    query.right = compile_side(heap, pair, RIGHT);
+    if (pair->built_in)
+        query.right = (Side){.name = pair->built_in,
+                             .condition = condition_named(pair->built_in),
+                             .progress = strcmp(pair->built_in, "progress") == 0};
+    else
+        query.right = compile_side(heap, pair, RIGHT);
     return query;
 }
 
@@ -172,5 +177,12 @@ Pair pair_make(Heap *heap, const char *root, uint64_t seed) {
     pair.memories[LEFT] = pick_memory(&random, 40);
     pair.memories[RIGHT] = pick_memory(&random, 22);
     pair.buffer_size = 1 + random_below(&random, 2);
+    if (random_percent(&random, 22)) {
+        static const char *const built_ins[] = {"opacity", "strict-serializability", "progress"};
+        pair.built_in = RANDOM_ITEM(&random, built_ins);
+        pair.family = "a model and a built-in specification";
+        pair.texts[RIGHT] = "";
+        pair.memories[RIGHT] = MEMORY_SC;
+    }
     return pair;
 }

@@ -10,6 +10,7 @@ typedef struct Pair {
     uint64_t seed;
     const char *family; // how the models are related
     const char *texts[2];
+    const char *built_in; // the specification that stands in for the right model, or NULL
     MemoryModel memories[2];
     Bounds bounds;
     int buffer_size;

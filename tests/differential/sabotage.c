@@ -59,6 +59,7 @@ static bool kill_live_variable(Heap *heap, Random *random, Side *side) {
 }
 
 bool sabotage_query(Heap *heap, Random *random, Sabotage sabotage, Query *query) {
+    if (!query->right.program) return false;
     switch (sabotage) {
     case SABOTAGE_ADDR_SYMMETRY: return hide_casts(heap, query, TYPE_ADDR);
     case SABOTAGE_VALUE_SYMMETRY: return hide_casts(heap, query, TYPE_VALUE);

@@ -27,6 +27,11 @@ static const struct {
     [KIND_ADDR_SYMMETRY] = {"pairs were seen to shrink under address symmetry", 10},
     [KIND_VALUE_SYMMETRY] = {"pairs were seen to shrink under value symmetry", 10},
     [KIND_WIDE] = {"runs were large enough to be shared among threads", 30},
+    [KIND_CONDITION_HOLDS] = {"models are opaque or strictly serializable", 10},
+    [KIND_CONDITION_VIOLATED] = {"models are not", 10},
+    [KIND_PROGRESS_HOLDS] = {"models make progress", 4},
+    [KIND_STUCK] = {"models can get stuck", 1},
+    [KIND_LONE_ABORT] = {"models can abort alone", 4},
 };
 
 void tally_pair(Tally *tally, const Query *query, const Outcome *plain) {
@@ -39,6 +44,13 @@ void tally_pair(Tally *tally, const Query *query, const Outcome *plain) {
     tally->kinds[KIND_BUFFER_FILLED] += plain->buffer_use == BUFFER_FILLED;
     tally->kinds[KIND_STORE_WAITED] += plain->buffer_use == BUFFER_STORE_WAITED;
     tally->kinds[KIND_RELAXED_RIGHT] += query->right.memory != MEMORY_SC;
+    const bool holds = plain->verdict == VERDICT_HOLDS;
+    const bool rejected = plain->finding == FINDING_HISTORY;
+    tally->kinds[KIND_CONDITION_HOLDS] += query->right.condition != CONDITION_NONE && holds;
+    tally->kinds[KIND_CONDITION_VIOLATED] += query->right.condition != CONDITION_NONE && rejected;
+    tally->kinds[KIND_PROGRESS_HOLDS] += query->right.progress && holds;
+    tally->kinds[KIND_LONE_ABORT] += query->right.progress && rejected;
+    tally->kinds[KIND_STUCK] += plain->finding == FINDING_STUCK;
 }
 
 typedef struct Tap {
