@@ -15,6 +15,7 @@ include src/history/local.mk
 include src/lang/local.mk
 include src/machine/local.mk
 include src/check/local.mk
+include src/check/serial/local.mk
 include src/report/local.mk
 include src/cli/local.mk
 

@@ -36,4 +36,16 @@ typedef struct SerialResult {
 // witness is verified before it is returned, and one that fails is a STOP_ERROR: a bug in tmcheck.
 void serial_check(Heap *heap, const History *history, Condition condition, SerialResult *result);
 
+// How a check goes about its work. No setting changes an answer.
+typedef struct SerialTuning {
+    unsigned patience;   // searches in one repair before it takes in twice as many reads
+    uint64_t step_limit; // of searching
+} SerialTuning;
+
+enum { SERIAL_PATIENCE = 8 };
+
+// As serial_check(), but returns false, with no answer, if the steps run out.
+bool serial_check_tuned(Heap *heap, const History *history, Condition condition,
+                        SerialTuning tuning, SerialResult *result);
+
 #endif

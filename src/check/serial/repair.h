@@ -1,0 +1,28 @@
+// Finds an order in which no read is broken, starting from one in which a few are.
+#ifndef TMCHECK_CHECK_SERIAL_REPAIR_H
+#define TMCHECK_CHECK_SERIAL_REPAIR_H
+
+#include "check/serial/adopt.h"
+#include "check/serial/solver.h"
+
+typedef struct Repairer {
+    Order *order;
+    unsigned
+        patience; // rounds in which the chosen reads may fail to double before they are made to
+    uint64_t step_limit; // of the solver, over all repairs
+    uint64_t searches;
+    Numbers chosen;  // reads
+    bool *is_chosen; // by access
+    Numbers broken, rivals;
+    Puzzle puzzle;
+    Solver solver;
+    Adopter adopter;
+} Repairer;
+
+Repairer repairer_make(Order *order, unsigned patience, uint64_t step_limit);
+
+// `broken` must hold every broken read of the order. After UNSOLVABLE, `chosen` holds reads that no
+// order satisfies together. Only after SOLVED can there be another repair.
+Solved repair(Repairer *repairer);
+
+#endif
