@@ -27,6 +27,7 @@ expect_match '^  tml +Transactional Mutex Lock'
 expect_match '^  broken/tml-no-cas +The lock'
 expect_match '^  tms2 +TMS2'
 expect_match '^  paper +The claims'
+expect_match '^  strict-serializability +The committed'
 finish "--list"
 
 for bad in 0 256 -1 2x 2.0 0x2 ' 2' '' 99999999999999999999; do
@@ -63,7 +64,13 @@ refused "did you mean 'paper'?" --suite papr
 refused 'no model was given' --spec tms2
 refused 'missing.tm' missing.tm
 refused 'nonesuch' tml --spec nonesuch
-refused "'tms2' names no specification" tms2
+refused "did you mean 'opacity'?" tml --spec opactiy
+refused "did you mean 'opacity'?" tml --spec opaque
+refused "did you mean 'strict-serializability'?" tml --spec serializability
+refused 'opacity is a condition' tml --spec opacity --equiv
+refused 'opacity is a condition' tms2 --equiv
+refused 'opacity is a condition, not a model' opacity
+refused "'tms2' declares no such const" tms2 -D LOCKS=3
 refused 'write -S 3' tml -D SIZE=3
 refused "neither 'tml' nor 'tml-cga' declares" tml -D LOCKS=3
 

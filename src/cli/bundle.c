@@ -80,7 +80,18 @@ Shelf bundle_shelf(Heap *heap, const Bundle *bundle, ShelfId id) {
             PUSH(heap, entries, entry);
         }
     }
-    return (Shelf){shelves[id].name, entries.items, entries.count};
+    return (Shelf){shelves[id].name, entries.items, entries.count, false};
+}
+
+Shelf bundle_conditions(Heap *heap) {
+    const Entry entries[] = {
+        {condition_name(CONDITION_OPACITY),
+         "All transactions, even those that abort, seem to run one at a time."},
+        {condition_name(CONDITION_STRICT_SERIALIZABILITY),
+         "The committed transactions seem to run one at a time."},
+    };
+    return (Shelf){"conditions", heap_copy(heap, entries, COUNT_OF(entries), sizeof *entries),
+                   COUNT_OF(entries), true};
 }
 
 const char *bundle_find_suite(Heap *heap, const Bundle *bundle, const char *name) {

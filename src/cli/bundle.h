@@ -17,6 +17,9 @@ Bundle bundle_locate(Heap *heap);
 // A shelf's files by name, those of subfolders last, each with its first line of comment.
 Shelf bundle_shelf(Heap *heap, const Bundle *bundle, ShelfId id);
 
+// The specifications that are built in.
+Shelf bundle_conditions(Heap *heap);
+
 // The path of `name` or `name`.suite, in the working directory or the bundle; else an error.
 const char *bundle_find_suite(Heap *heap, const Bundle *bundle, const char *name);
 

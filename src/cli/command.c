@@ -64,13 +64,13 @@ static void ask_all(Command *command) {
 
 static void list_bundle(Command *command) {
     const Bundle bundle = bundle_locate(&command->heap);
-    Shelf shelves[SHELF_COUNT];
+    Shelf shelves[SHELF_COUNT + 1] = {[SHELF_COUNT] = bundle_conditions(&command->heap)};
     for (ShelfId id = 0; id < SHELF_COUNT; id++)
         shelves[id] = bundle_shelf(&command->heap, &bundle, id);
     if (command->options.json)
-        report_json_shelves(stdout, shelves, SHELF_COUNT);
+        report_json_shelves(stdout, shelves, COUNT_OF(shelves));
     else
-        report_shelves(&command->console.out, shelves, SHELF_COUNT);
+        report_shelves(&command->console.out, shelves, COUNT_OF(shelves));
 }
 
 static void describe_self(const Options *options) {

@@ -17,6 +17,8 @@ libtmcheck_a_SOURCES += \
 	src/cli/options.h \
 	src/cli/path.c \
 	src/cli/path.h \
+	src/cli/sides.c \
+	src/cli/sides.h \
 	src/cli/suite.c \
 	src/cli/suite.h
 

@@ -2,11 +2,14 @@
 
 #include "check/reduction.h"
 
+#include <string.h>
+
 const OptionInfo option_table[OPTION_COUNT] = {
     [OPTION_IMPL] = {SCOPE_QUESTION, 0, "--impl", "MODEL",
                      "a bundled name or a path; MODEL alone means the same"},
-    [OPTION_SPEC] = {SCOPE_QUESTION, 0, "--spec", "MODEL",
-                     "what to check it against (default: its `spec` line)"},
+    [OPTION_SPEC] = {SCOPE_QUESTION, 0, "--spec", "SPEC",
+                     "a model, opacity or strict-serializability\n"
+                     "(default: the model's `spec` line, else opacity)"},
     [OPTION_REFINES] = {SCOPE_QUESTION, 0, "--refines", NULL,
                         "check only that its histories are the specification's"},
     [OPTION_EQUIV] = {SCOPE_QUESTION, 0, "--equiv", NULL,
@@ -51,7 +54,7 @@ static const char introduction[] =
     "Examples:\n"
     "  tmcheck tml -N 3              is TML equivalent to its abstraction?\n"
     "  tmcheck tml --pso             see a counterexample\n"
-    "  tmcheck mine.tm --spec tms2   check a model of your own\n"
+    "  tmcheck mine.tm               is a model of your own opaque?\n"
     "  tmcheck --tso                 check tml, norec and norec2 under TSO\n"
     "  tmcheck --suite paper         check the claims of the paper\n";
 
@@ -65,7 +68,11 @@ static void print_option(FILE *file, const OptionInfo *option) {
                                 : fprintf(file, "      %s", option->name);
     if (option->argument)
         column += fprintf(file, "%s%s", option->argument[0] == '[' ? "" : " ", option->argument);
-    fprintf(file, "%*s%s\n", HELP_COLUMN - column, "", option->help);
+    for (const char *line = option->help; *line; column = 0) {
+        const int length = (int)strcspn(line, "\n");
+        fprintf(file, "%*s%.*s\n", HELP_COLUMN - column, "", length, line);
+        line += length + (line[length] == '\n');
+    }
 }
 
 void print_help(FILE *file) {

@@ -160,6 +160,14 @@ static json_t *symmetries_json(const Result *result) {
     return object;
 }
 
+static json_t *shortcut_json(const Result *result) {
+    json_t *object = json_object();
+    const bool failed = result->shortcut == SHORTCUT_FAILED;
+    set(&object, "refines", json_boolean(!failed));
+    if (failed) set(&object, "operations", json_integer(result->shortcut_operations));
+    return object;
+}
+
 static json_t *check_json(const Question *question, const Direction *direction) {
     static const char *const buffer_uses[] = {[BUFFER_NEVER_FILLED] = "never-filled",
                                               [BUFFER_FILLED] = "filled",
@@ -180,6 +188,9 @@ static json_t *check_json(const Question *question, const Direction *direction) 
     set(&object, "threads", json_integer(query->plain ? 1 : query->threads));
     set(&object, "reductions", reductions_json(result->reductions));
     set(&object, "symmetries", symmetries_json(result));
+    if (result->shortcut == SHORTCUT_FAILED ||
+        (result->shortcut == SHORTCUT_SUFFICED && result->verdict == VERDICT_HOLDS))
+        set(&object, "tms2", shortcut_json(result));
     if (query->left.memory != MEMORY_SC)
         set(&object, "buffers", string(buffer_uses[result->buffer_use]));
     if (result->verdict == VERDICT_INCONCLUSIVE) {

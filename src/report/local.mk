@@ -18,4 +18,6 @@ libtmcheck_a_SOURCES += \
 	src/report/terminal.c \
 	src/report/terminal.h \
 	src/report/utf8.c \
-	src/report/utf8.h
+	src/report/utf8.h \
+	src/report/wording.c \
+	src/report/wording.h

@@ -79,7 +79,7 @@ typedef struct Symmetry {
 enum { SYMMETRY_COUNT = 3 };
 extern const Symmetry symmetry_table[SYMMETRY_COUNT];
 
-// A bundled file, for --list.
+// A bundled file or a built-in condition, for --list.
 typedef struct Entry {
     const char *name;
     const char *summary;
@@ -89,6 +89,7 @@ typedef struct Shelf {
     const char *name; // "models"
     const Entry *entries;
     size_t count;
+    bool built_in; // its entries are not files
 } Shelf;
 
 #endif

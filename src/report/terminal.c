@@ -3,31 +3,7 @@
 #include "report/columns.h"
 #include "report/error.h"
 #include "report/narration.h"
-
-static void print_verdict(Printer *printer, Verdict verdict) {
-    static const struct {
-        const char *word;
-        Style style;
-    } verdicts[] = {
-        [VERDICT_HOLDS] = {"HOLDS", STYLE_GOOD},
-        [VERDICT_VIOLATED] = {"VIOLATED", STYLE_BAD},
-        [VERDICT_ERROR] = {"ERROR", STYLE_BAD},
-        [VERDICT_INCONCLUSIVE] = {"INCONCLUSIVE", STYLE_CAUTION},
-    };
-    print(printer, verdicts[verdict].style, "%s", verdicts[verdict].word);
-    print_tab(printer, 0, 2);
-}
-
-static void print_line(Printer *printer, const char *text) {
-    print(printer, STYLE_PLAIN, "%s", text);
-    print_newline(printer);
-}
-
-static void print_side(Printer *printer, Style style, Side side) {
-    print(printer, style, "%s", side.name);
-    if (side.memory != MEMORY_SC)
-        print(printer, style, " under %s", memory_model_name(side.memory));
-}
+#include "report/wording.h"
 
 static void print_related(Printer *printer, Style style, const Query *query, const char *relation) {
     print_side(printer, style, query->left);
@@ -35,12 +11,22 @@ static void print_related(Printer *printer, Style style, const Query *query, con
     print_side(printer, style, query->right);
 }
 
+static void print_refinement(Printer *printer, const Query *query, bool holds) {
+    const Condition condition = query->right.condition;
+    if (condition == CONDITION_NONE) {
+        print_related(printer, STYLE_STRONG, query, holds ? "refines" : "does not refine");
+        return;
+    }
+    print_side(printer, STYLE_STRONG, query->left);
+    print(printer, STYLE_STRONG, " is %s%s", holds ? "" : "not ", condition_adjective(condition));
+}
+
 static void print_finding(Printer *printer, const Direction *refutation) {
     const Query *const query = &refutation->query;
     const Counterexample *const counterexample = &refutation->result.counterexample;
     const Finding finding = counterexample->finding;
     if (finding == FINDING_HISTORY) {
-        print_related(printer, STYLE_STRONG, query, "does not refine");
+        print_refinement(printer, query, false);
         return;
     }
     const bool in_right = finding == FINDING_RIGHT_ASSERTION || finding == FINDING_RIGHT_FAULT;
@@ -55,20 +41,18 @@ static void print_headline(Printer *printer, const Outcome *outcome) {
     print_verdict(printer, outcome->verdict);
     if (refutation) {
         print_finding(printer, refutation);
+    } else if (outcome->verdict == VERDICT_HOLDS && question->relation == RELATION_REFINES) {
+        print_refinement(printer, &outcome->directions[0].query, true);
     } else if (outcome->verdict == VERDICT_HOLDS) {
-        print_related(printer, STYLE_STRONG, &outcome->directions[0].query,
-                      question->relation == RELATION_REFINES ? "refines" : "is equivalent to");
+        print_related(printer, STYLE_STRONG, &outcome->directions[0].query, "is equivalent to");
     } else {
         print_side(printer, STYLE_STRONG,
                    (Side){.name = question->impl, .memory = question->memory});
         if (question->spec) print(printer, STYLE_STRONG, " against %s", question->spec);
         print(printer, STYLE_STRONG, ": %s", stop_info(outcome->stop).reason);
     }
-    const Bounds bounds = question->bounds;
-    print(printer, STYLE_PLAIN, "   (N=%d SIZE=%d V=%d", bounds.txns, bounds.addrs, bounds.values);
-    if (question->memory != MEMORY_SC)
-        print(printer, STYLE_PLAIN, " BUFSIZE=%d", question->buffer_size);
-    print_line(printer, ")");
+    print_bounds(printer, question);
+    print_newline(printer);
 }
 
 static Figure operations(int count) {
@@ -119,7 +103,8 @@ static void print_counterexample(Printer *printer, const Direction *refutation) 
 static void print_search(Printer *printer, const Direction *direction) {
     const Result *const result = &direction->result;
     print_tab(printer, 2, 0);
-    print_related(printer, STYLE_PLAIN, &direction->query, "into");
+    print_related(printer, STYLE_PLAIN, &direction->query,
+                  direction->query.right.condition == CONDITION_NONE ? "into" : "against");
     if (result->verdict == VERDICT_HOLDS)
         print(printer, STYLE_PLAIN, ": holds");
     else if (result->depth < 0)
@@ -129,6 +114,28 @@ static void print_search(Printer *printer, const Direction *direction) {
     print(printer, STYLE_FAINT, "   (%s, %s)",
           figure_plural(result->states, "state", "states").text,
           figure_seconds(result->seconds).text);
+    print_newline(printer);
+}
+
+static void print_shortcut(Printer *printer, const Direction *direction) {
+    const Result *const result = &direction->result;
+    const bool holds = result->verdict == VERDICT_HOLDS;
+    const Condition condition = direction->query.right.condition;
+    if (result->shortcut == SHORTCUT_SUFFICED && holds) {
+        print(printer, STYLE_PLAIN, "  It refines TMS2, which implies opacity%s.",
+              condition == CONDITION_OPACITY ? "" : " and so strict serializability");
+        print_newline(printer);
+    }
+    if (result->shortcut != SHORTCUT_FAILED) return;
+    if (holds)
+        print(printer, STYLE_CAUTION, "  It is %s, though it does not refine TMS2.",
+              condition_adjective(condition));
+    else
+        print(printer, STYLE_PLAIN, "  It does not refine TMS2, but may still be %s.",
+              condition_adjective(condition));
+    print_newline(printer);
+    print(printer, STYLE_PLAIN, "  --spec tms2 shows a history of %s that TMS2 rejects.",
+          operations(result->shortcut_operations).text);
     print_newline(printer);
 }
 
@@ -200,6 +207,7 @@ static void print_searches(Printer *printer, const Outcome *outcome) {
     }
     for (int i = 0; i < outcome->direction_count; i++)
         print_search(printer, &outcome->directions[i]);
+    print_shortcut(printer, &outcome->directions[0]);
     print_symmetries(printer, &outcome->directions[0]);
     print_buffer_use(printer, outcome, 2);
     print_newline(printer);
@@ -238,7 +246,8 @@ void report_shelves(Printer *printer, const Shelf *shelves, size_t count) {
         }
     for (size_t i = 0; i < count; i++) {
         if (i > 0) print_newline(printer);
-        print(printer, STYLE_STRONG, "Bundled %s:", shelves[i].name);
+        print(printer, STYLE_STRONG, "%s %s:", shelves[i].built_in ? "Built-in" : "Bundled",
+              shelves[i].name);
         print_newline(printer);
         for (size_t j = 0; j < shelves[i].count; j++) {
             print(printer, STYLE_NOTE, "  %s", shelves[i].entries[j].name);

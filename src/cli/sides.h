@@ -1,0 +1,27 @@
+// From the names in a question to its two sides. A name that leads nowhere is an error.
+#ifndef TMCHECK_CLI_SIDES_H
+#define TMCHECK_CLI_SIDES_H
+
+#include "cli/bundle.h"
+#include "cli/options.h"
+
+typedef struct Loader {
+    Heap *heap;
+    LoadOptions options;
+    const char *beside;
+} Loader;
+
+Loader loader_make(Heap *heap, const Bundle *bundle, const Options *options, Bounds bounds);
+
+// Each side comes under SC. A condition's name wins over a file of that name.
+Side load_impl(const Loader *loader, const char *name);
+Side load_spec(const Loader *loader, const char *name);
+
+// What the model's `spec` line names, or opacity if it has none.
+Side load_own_spec(const Loader *loader, Side impl);
+
+// Fails on a -D that neither side declares, which would check something else than what was meant.
+// `second` need not be a model.
+void require_constants(const Loader *loader, Side first, Side second);
+
+#endif
