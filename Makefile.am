@@ -23,17 +23,34 @@ include tests/local.mk
 include bench/local.mk
 
 nobase_dist_pkgdata_DATA = \
+	models/libitm-gl-wt.tm \
+	models/libitm-ml-wt.tm \
 	models/norec.tm \
 	models/norec2.tm \
+	models/norec2-any.tm \
+	models/ringsw.tm \
+	models/tinystm.tm \
+	models/tinystm-fixed.tm \
+	models/tl2.tm \
+	models/tl2-eager.tm \
+	models/tl2-eager-fixed.tm \
+	models/tl2-gv4.tm \
+	models/tl2-gv4-silent.tm \
+	models/tlrw.tm \
 	models/tml.tm \
 	models/broken/norec-cga-misprint.tm \
+	models/broken/norec-late-validation.tm \
 	models/broken/norec-no-recheck.tm \
 	models/broken/norec-no-reload.tm \
+	models/broken/tl2-gv4-shortcut.tm \
+	models/broken/tl2-lock-leak.tm \
+	models/broken/tlrw-no-fence.tm \
 	models/broken/tml-cga-misprint.tm \
 	models/broken/tml-check-first.tm \
 	models/broken/tml-no-cas.tm \
 	specs/norec-cga.tm \
 	specs/norec2-cga.tm \
+	specs/tl2-cga.tm \
 	specs/tml-cga.tm \
 	specs/tms2.tm \
 	specs/tms3.tm \
