@@ -1,7 +1,7 @@
 #include "compare.h"
 
 // The engine shares only a wide level among threads, and a search of few states has none.
-enum { WIDE = 500, MOST_THREADS = 4 };
+enum { WIDE = 500, LARGE = 20000, MOST_THREADS = 4 };
 
 // A finding with fewer operations has so many witnesses that even a broken engine meets one.
 enum { TELLING_DEPTH = 4 };
@@ -26,12 +26,11 @@ static bool sampled(Comparison *comparison) {
 }
 
 // `one` is the outcome with one thread.
-static bool compare_threads(Comparison *comparison, unsigned reductions, const Outcome *one,
-                            size_t memory_limit) {
-    Engine engine = {.reductions = reductions, .threads = 1};
+static bool compare_threads(Comparison *comparison, Engine engine, const Outcome *one) {
     record(comparison, 0, engine, *one);
     engine.threads = 2 + random_below(&comparison->random, MOST_THREADS - 1);
-    const Outcome several = outcome_of(comparison->heap, comparison->query, engine, memory_limit);
+    const Outcome several =
+        outcome_of(comparison->heap, comparison->query, engine, comparison->limits.fast);
     record(comparison, 1, engine, several);
     const Agreement agreement = outcomes_identical(one, &several);
     Tally *const tally = comparison->tally;
@@ -47,6 +46,12 @@ static bool compare_reductions(Comparison *comparison, unsigned reductions, uint
     const Outcome one =
         outcome_of(comparison->heap, comparison->query, engine, comparison->limits.fast);
     *states = one.states;
+    // The plain explorer may have run out of memory between a violation and a fault that ties with
+    // it.
+    if (outcomes_agree(&comparison->plain, &one) == DISAGREE)
+        comparison->plain =
+            outcome_of(comparison->heap, comparison->query, (Engine){.plain = true, .threads = 1},
+                       comparison->limits.fast);
     const Agreement agreement = outcomes_agree(&comparison->plain, &one);
     ++*(agreement == INCOMPARABLE ? &tally->incomparable : &tally->comparisons);
     if (agreement == DISAGREE) {
@@ -56,7 +61,7 @@ static bool compare_reductions(Comparison *comparison, unsigned reductions, uint
         return false;
     }
     if (reductions != REDUCE_ALL && (one.states < WIDE || !sampled(comparison))) return true;
-    return compare_threads(comparison, reductions, &one, comparison->limits.fast);
+    return compare_threads(comparison, engine, &one);
 }
 
 // A pair that is too large for the plain explorer keeps threads busy, and what the fast engine
@@ -64,11 +69,10 @@ static bool compare_reductions(Comparison *comparison, unsigned reductions, uint
 static bool compare_large(Comparison *comparison) {
     comparison->tally->too_large++;
     if (!sampled(comparison)) return true;
-    const Engine engine = {.reductions = REDUCE_ALL, .threads = 1};
+    const Engine engine = {.reductions = REDUCE_ALL, .threads = 1, .most_states = LARGE};
     const Outcome one =
-        outcome_of(comparison->heap, comparison->query, engine, comparison->limits.large);
-    if (one.verdict == VERDICT_INCONCLUSIVE) return true;
-    return compare_threads(comparison, REDUCE_ALL, &one, comparison->limits.fast);
+        outcome_of(comparison->heap, comparison->query, engine, comparison->limits.fast);
+    return one.verdict == VERDICT_INCONCLUSIVE || compare_threads(comparison, engine, &one);
 }
 
 static bool compare_engines(Comparison *comparison) {

@@ -12,8 +12,7 @@
 
 typedef struct Limits {
     size_t plain; // bytes: this decides which pairs are too large
-    size_t large; // for the fast engine on one of those
-    size_t fast;  // enough, with any threads, for a pair within either limit
+    size_t fast;  // far more than the fast engine needs for what it is given
     int sample;   // in percent
 } Limits;
 

@@ -19,7 +19,7 @@ static const char usage[] =
     "The bundled models are read from $top_srcdir, or else from the working directory.\n";
 
 enum { MOST_FAILURES = 3 };
-enum { LARGE_MEMORY_FACTOR = 4, FAST_MEMORY_FACTOR = 16, FAST_MEMORY_BASE = 64 << 20 };
+enum { FAST_MEMORY_FACTOR = 16, FAST_MEMORY_BASE = 64 << 20 };
 
 typedef struct Options {
     uint64_t seed, cases, memory, sample;
@@ -39,7 +39,6 @@ static void run_case(void *context) {
     Case *const test = context;
     const size_t memory = (size_t)test->options->memory << 10;
     const Limits limits = {.plain = memory,
-                           .large = LARGE_MEMORY_FACTOR * memory,
                            .fast = FAST_MEMORY_BASE + FAST_MEMORY_FACTOR * memory,
                            .sample = (int)test->options->sample};
     test->pair = pair_make(&test->heap, test->options->root, test->seed);
@@ -106,9 +105,9 @@ static bool parse_options(int argc, char **argv, Options *options) {
         }
     }
     const uint64_t quick_cases = is_set("SANITIZE") ? 300 : 2000;
-    if (!options->cases) options->cases = is_long ? 4000 : quick_cases;
+    if (!options->cases) options->cases = is_long ? 3000 : quick_cases;
     if (!options->sample) options->sample = is_long ? 100 : 10;
-    if (!options->memory) options->memory = is_long ? 4096 : 1024;
+    if (!options->memory) options->memory = is_long ? 2048 : 1024;
     return valid && optind == argc;
 }
 

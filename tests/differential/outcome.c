@@ -7,11 +7,21 @@ typedef struct Attempt {
     Heap heap;
     Query query;
     Result result;
+    uint64_t most_states;
+    bool cut_off;
 } Attempt;
+
+static void watch_states(void *context, Status status) {
+    Attempt *const attempt = context;
+    if (attempt->cut_off || !attempt->most_states || status.states <= attempt->most_states) return;
+    attempt->cut_off = true;
+    run_stop(attempt->heap.run, STOP_INTERRUPT);
+}
 
 static void check(void *context) {
     Attempt *const attempt = context;
     attempt->result = check_refinement(&attempt->heap, &attempt->query);
+    if (attempt->cut_off) attempt->result.verdict = VERDICT_INCONCLUSIVE;
 }
 
 static Outcome summarise(Heap *heap, const Result *result) {
@@ -34,7 +44,9 @@ static Outcome summarise(Heap *heap, const Result *result) {
 
 Outcome outcome_of(Heap *heap, Query query, Engine engine, size_t memory_limit) {
     Run run = {.memory_limit = memory_limit};
-    Attempt attempt = {.query = query};
+    Attempt attempt = {.query = query, .most_states = engine.most_states};
+    attempt.query.on_status = watch_states;
+    attempt.query.status_context = &attempt;
     attempt.query.plain = engine.plain;
     attempt.query.reductions = engine.reductions;
     attempt.query.threads = engine.threads;

@@ -8,6 +8,7 @@ typedef struct Engine {
     bool plain;
     unsigned reductions;
     int threads;
+    uint64_t most_states; // if not 0, a search that stores more is inconclusive, whatever it found
 } Engine;
 
 typedef struct Outcome {
@@ -24,7 +25,7 @@ typedef struct Outcome {
 typedef enum Agreement { AGREE, DISAGREE, INCOMPARABLE } Agreement;
 
 // Checks under a memory limit of its own, which unlike a time limit cuts every run off at the same
-// point. The outcome lives in `heap`.
+// point. A finding stands even if the limit cut its level short. The outcome lives in `heap`.
 Outcome outcome_of(Heap *heap, Query query, Engine engine, size_t memory_limit);
 
 // Whether it is an answer that every engine must give. A fault or a failed assertion on the right
