@@ -1,4 +1,4 @@
-// GCC's libitm, method ml_wt: striped locks, writes in place, and a snapshot that any access extends.
+// GCC's libitm, method ml_wt: striped locks, writes in place; reads and writes extend the snapshot.
 //
 // Source: libitm/method-ml.cc in GCC (github.com/gcc-mirror/gcc, commit 1246355).
 // Left out: serial mode, overflow, and the published snapshots on which a commit waits for

@@ -16,6 +16,7 @@ test_scripts = \
 	tests/verdicts.sh \
 	tests/cases.sh \
 	tests/suites.sh \
+	tests/library.sh \
 	tests/options.sh \
 	tests/reports.sh \
 	tests/limits.sh \

@@ -11,6 +11,7 @@ bounds_table=(
     "norec -N 2 -S 4 -V 2"
     "norec -N 2 -S 3 -V 3"
     "norec -N 3 -S 2 -V 2 --tso -B 3"
+    "tl2 --spec tms2 -N 3 -S 2 -V 2"
 )
 
 section_bounds() {
