@@ -52,6 +52,10 @@ typedef enum Finding {
     FINDING_FAULT,
 } Finding;
 
+static inline bool finding_is_on_right(Finding finding) {
+    return finding == FINDING_RIGHT_ASSERTION || finding == FINDING_RIGHT_FAULT;
+}
+
 // It has the fewest operations, and has been replayed on the plain semantics.
 typedef struct Counterexample {
     Finding finding;
@@ -91,6 +95,7 @@ typedef struct Result {
     BufferUse buffer_use; // of `left`, under TSO or PSO
     // Per type, the line of either model that switched its symmetry off; else source is NULL.
     Position breaks_symmetry[TYPE_COUNT];
+    bool *reached; // by site of `left`; complete only if the check holds
     Shortcut shortcut;
     int shortcut_operations; // of the shortest history outside TMS2, for SHORTCUT_FAILED
 } Result;

@@ -58,8 +58,7 @@ static const Event *last_begin(const Counterexample *example) {
 void confirm_counterexample(const Search *search) {
     const Query *const query = search->query;
     Counterexample *const example = &search->result->counterexample;
-    const bool on_right =
-        example->finding == FINDING_RIGHT_FAULT || example->finding == FINDING_RIGHT_ASSERTION;
+    const bool on_right = finding_is_on_right(example->finding);
     // A stuck state comes as the search had it.
     const bool stuck = example->finding == FINDING_STUCK;
     const bool reset_dead = stuck && search->result->reductions & REDUCE_DEAD;

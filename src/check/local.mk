@@ -38,6 +38,8 @@ libtmcheck_a_SOURCES += \
 	src/check/fast/stuck.h \
 	src/check/fast/watch.c \
 	src/check/fast/watch.h \
+	src/check/fences.c \
+	src/check/fences.h \
 	src/check/lts.c \
 	src/check/lts.h \
 	src/check/observer.c \
@@ -52,13 +54,16 @@ libtmcheck_a_SOURCES += \
 	src/check/reduction.h \
 	src/check/replay.c \
 	src/check/replay.h \
+	src/check/search.c \
 	src/check/search.h \
 	src/check/settle.c \
 	src/check/settle.h \
 	src/check/subsets.c \
 	src/check/subsets.h \
 	src/check/tms2.c \
-	src/check/tms2.h
+	src/check/tms2.h \
+	src/check/vacuity.c \
+	src/check/vacuity.h
 
 nodist_libtmcheck_a_SOURCES = tms2_text.c
 tms2_text.c: $(srcdir)/specs/tms2.tm

@@ -106,7 +106,7 @@ void plain_search(const Search *search) {
     for (size_t level_start = 0; level_start < plain.nodes.count;) {
         for (size_t i = level_start; i < plain.nodes.count; i++)
             expand(&plain, i, false);
-        search_note_buffers(search, plain.left->semantics.stepper.execution.notes);
+        search_take_notes(search, &plain.left->semantics.stepper.execution);
         if (search->result->counterexample.finding != FINDING_NONE) return;
         search->result->depth++;
         const size_t level_end = plain.nodes.count;

@@ -30,16 +30,12 @@ static inline Finding finding_of(FailureKind left, FailureKind right, bool rejec
     return rejected ? FINDING_HISTORY : FINDING_NONE;
 }
 
-static inline void search_note_buffers(const Search *search, Notes notes) {
-    BufferUse *const use = &search->result->buffer_use;
-    if (notes.buffer_filled && *use == BUFFER_NEVER_FILLED) *use = BUFFER_FILLED;
-    if (notes.store_waited) *use = BUFFER_STORE_WAITED;
-}
+// Takes in what the steps of the left side have met so far.
+void search_take_notes(const Search *search, const Execution *execution);
 
-static inline void search_report_status(const Search *search) {
-    const Query *const query = search->query;
-    const Status status = {search->result->depth + 1, search->result->states};
-    if (query->on_status) query->on_status(query->status_context, status);
-}
+void search_report_status(const Search *search);
+
+// Runs one search with the engine that the query asks for, and confirms what it finds.
+Result search_run(Heap *heap, const Query *query, const Observer *observer);
 
 #endif

@@ -31,6 +31,7 @@ Instruction *emit(Generator *generator, Opcode opcode, Position position) {
                        .atomic = generator->atomic,
                        .a = constant_operand(0),
                        .b = constant_operand(0),
+                       .site = NO_SITE,
                        .position = position});
     return &generator->code.items[generator->code.count - 1];
 }

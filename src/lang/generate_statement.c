@@ -103,10 +103,17 @@ static void return_statement(Generator *generator, const Statement *statement) {
     if (!is_operation) emit_jump(generator, generator->activation.end, statement->position);
 }
 
+static void pass_site(Generator *generator, int site, Position position) {
+    if (site == NO_SITE) return;
+    const bool fence = generator->fence_everywhere && !generator->atomic;
+    emit(generator, fence ? OP_FENCE : OP_SITE, position)->site = site;
+}
+
 void generate_statement(Generator *generator, const Statement *statement) {
     const Position position = statement->position;
     const size_t mark = frame_mark(&generator->frame);
     enter_node(generator, position);
+    pass_site(generator, statement->site_before, position);
     switch (statement->kind) {
     case STATEMENT_BLOCK: generate_list(generator, statement->body); break;
     case STATEMENT_DECLARATION: declaration(generator, statement->symbol); break;
@@ -128,6 +135,7 @@ void generate_statement(Generator *generator, const Statement *statement) {
         if (!generator->atomic) emit(generator, OP_FENCE, position);
         break;
     }
+    pass_site(generator, statement->site_after, position);
     leave_node(generator);
     // A declared variable lasts until the block around it ends.
     if (statement->kind != STATEMENT_DECLARATION) release(generator, mark);

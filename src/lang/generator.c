@@ -3,6 +3,7 @@
 
 #include "lang/flow.h"
 #include "lang/liveness.h"
+#include "lang/sites.h"
 
 #include <string.h>
 
@@ -51,10 +52,11 @@ static void finish_variables(Generator *generator) {
     program->frame_cells = (int)frame->slot_of_cell.count;
 }
 
-const Program *generate_program(Heap *heap, Heap *scratch, Model *model, Bounds bounds) {
+const Program *generate_program(Heap *heap, Heap *scratch, Model *model,
+                                const LoadOptions *options) {
     Program *const program = NEW(heap, Program);
     *program = (Program){.source = model->source,
-                         .bounds = bounds,
+                         .bounds = options->bounds,
                          .spec = copy_text(heap, model->spec.text),
                          .spec_position = model->spec.position,
                          .relation_refines = model->relation_refines,
@@ -63,7 +65,9 @@ const Program *generate_program(Heap *heap, Heap *scratch, Model *model, Bounds 
                            .scratch = scratch,
                            .model = model,
                            .program = program,
+                           .fence_everywhere = options->fence_everywhere,
                            .frame = {.heap = heap, .scratch = scratch}};
+    number_sites(heap, model, options->fence_everywhere, program);
     declare_globals(&generator);
     for (EventKind kind = EVENT_BEGIN; kind <= EVENT_COMMIT; kind++)
         generate_operation(&generator, model->operations[kind]);

@@ -6,10 +6,12 @@
 #define TMCHECK_LANG_GENERATOR_H
 
 #include "lang/frame.h"
+#include "lang/load.h"
 #include "lang/syntax.h"
 
 // The program lives in `heap`, and does not point into the tree.
-const Program *generate_program(Heap *heap, Heap *scratch, Model *model, Bounds bounds);
+const Program *generate_program(Heap *heap, Heap *scratch, Model *model,
+                                const LoadOptions *options);
 
 // The rest is for the generator's own files.
 
@@ -34,7 +36,7 @@ typedef struct Generator {
     VECTOR(Instruction) code;
     VECTOR(int) labels; // their instructions; until the end, a jump's target is a label's number
     Activation activation;
-    bool atomic;
+    bool atomic, fence_everywhere;
     int step_starts; // accesses and choices emitted outside `atomic`
     int depth, nodes;
 } Generator;

@@ -77,6 +77,7 @@ static int overwritten_cell(const Instruction *instruction) {
     case OP_JUMP:
     case OP_JUMP_IF:
     case OP_JUMP_UNLESS:
+    case OP_SITE:
     case OP_AWAIT:
     case OP_ASSERT:
     case OP_FAULT:

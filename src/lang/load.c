@@ -13,7 +13,7 @@ const Program *model_compile(Heap *heap, const LoadOptions *options, const Sourc
     Heap *const scratch = heap_child(heap);
     Model *const model = merge_model(heap, scratch, options, source);
     typecheck_model(scratch, options, model);
-    const Program *const program = generate_program(heap, scratch, model, options->bounds);
+    const Program *const program = generate_program(heap, scratch, model, options);
     heap_clear(scratch);
     return program;
 }

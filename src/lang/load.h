@@ -15,6 +15,10 @@ typedef struct LoadOptions {
     size_t definition_count;
     const char *const *folders; // -I, then the folders of the bundled models
     size_t folder_count;
+    const Source *const *overlays; // stand in for the files at their paths when those are extended
+    size_t overlay_count;
+    bool
+        fence_everywhere; // compile a fence at every site, and have sites at the ends of blocks too
 } LoadOptions;
 
 // Finds `name` or `name`.tm: in the folder `beside` (NULL for the working directory), then in the

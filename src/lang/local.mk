@@ -33,8 +33,12 @@ libtmcheck_a_SOURCES += \
 	src/lang/parse_variable.c \
 	src/lang/parser.c \
 	src/lang/parser.h \
+	src/lang/patch.c \
+	src/lang/patch.h \
 	src/lang/program.c \
 	src/lang/program.h \
+	src/lang/sites.c \
+	src/lang/sites.h \
 	src/lang/syntax.h \
 	src/lang/typecheck.c \
 	src/lang/typecheck.h \

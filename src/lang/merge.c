@@ -38,6 +38,13 @@ static Visited *identify(Merger *merger, const char *path) {
     return file;
 }
 
+static const Source *read_base(const Merger *merger, const char *path) {
+    const LoadOptions *const options = merger->options;
+    for (size_t i = 0; i < options->overlay_count; i++)
+        if (strcmp(options->overlays[i]->path, path) == 0) return options->overlays[i];
+    return source_read(merger->heap, path, "model", MAX_FILE_BYTES);
+}
+
 static void merge_base(Merger *merger, const ModelName *base, const Visited *extender) {
     Run *const run = merger->heap->run;
     if (++merger->extends_count > MAX_EXTENDS)
@@ -59,8 +66,7 @@ static void merge_base(Merger *merger, const ModelName *base, const Visited *ext
     if (file->visit == VISIT_UNDER_WAY)
         fail_at(run, base->position, NULL, "'extends' goes in a cycle: '%s' already extends '%s'",
                 path, base->position.source->path);
-    if (file->visit == VISIT_NOT_YET)
-        merge_file(merger, source_read(merger->heap, path, "model", MAX_FILE_BYTES), file);
+    if (file->visit == VISIT_NOT_YET) merge_file(merger, read_base(merger, path), file);
 }
 
 void fail_redeclared(Run *run, const Name *name, Position again, Position first) {

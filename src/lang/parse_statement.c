@@ -78,6 +78,7 @@ static Statement *simple(Parser *parser) {
 static Statement *substatement(Parser *parser) {
     const Position position = parser->token->position;
     Statement *const list = statement(parser);
+    if (list) list->text.bare = true;
     if (list && !list->next && list->kind != STATEMENT_DECLARATION) return list;
     return block_of(parser, position, list);
 }
@@ -262,10 +263,16 @@ static Statement *statement(Parser *parser) {
     const Position position = parser->token->position;
     nest(parser);
     Statement *list = NULL;
-    if (looking_at(parser, "{"))
+    if (looking_at(parser, "{")) {
         list = block_of(parser, position, parse_block(parser));
-    else
+    } else {
         list = parser->token->kind == TOKEN_KEYWORD ? keyword_statement(parser) : simple(parser);
+        const Token *const last = parser->token - 1;
+        if (list)
+            list->text = (Site){.start = position,
+                                .end_offset = last->position.offset + last->length,
+                                .end_line = last->position.line};
+    }
     unnest(parser);
     return list;
 }

@@ -109,6 +109,7 @@ typedef enum Opcode {
     OP_JUMP,        // to `target`
     OP_JUMP_IF,     // if a
     OP_JUMP_UNLESS, // if not a
+    OP_SITE,        // does nothing: execution has come to `site`
     OP_AWAIT,       // a
     OP_ASSERT,      // a
     OP_FAULT,       // `text`: the end of something that should have returned a value
@@ -131,6 +132,16 @@ typedef struct Keep {
     const Cell *scoped; // those, and every named variable in scope
 } Keep;
 
+// The start of a statement as it is written, or its end.
+typedef struct Site {
+    Position start;
+    uint32_t end_offset, end_line;
+    bool after;
+    bool bare; // the statement is part of another, without braces
+} Site;
+
+enum { NO_SITE = -1 };
+
 typedef struct Instruction {
     Opcode opcode;
     Boundary boundary;
@@ -139,6 +150,7 @@ typedef struct Instruction {
     Operand a, b;
     Place place;
     int target;
+    int site; // of OP_SITE, and of an OP_FENCE that stands for one; else NO_SITE
     Type type;
     EventKind response;
     const char *text;
@@ -171,6 +183,9 @@ typedef struct Program {
 
     // Per type, the first cast or sorted() that tells its members apart; else source is NULL.
     Position breaks_symmetry[TYPE_COUNT];
+
+    const Site *sites;
+    int site_count;
 
     const char *const *constants; // the names of its `const`s
     int constant_count;

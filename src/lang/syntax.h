@@ -144,6 +144,8 @@ struct Statement {
     Symbol *symbol;
     Range range;
     Statement *next; // in a list
+    Site text;       // on the first node of a statement that is written, other than a block
+    int site_before, site_after; // or NO_SITE
 };
 
 struct Procedure {

@@ -13,6 +13,7 @@ Execution execution_make(Heap *heap, const Machine *machine) {
     Execution x = {.machine = machine, .heap = heap, .bytes = (size_t)count * sizeof(Cell)};
     x.cells = NEW_ARRAY(heap, Cell, count);
     x.snapshot = NEW_ARRAY(heap, Cell, count);
+    x.reached = NEW_ARRAY(heap, bool, machine->program->site_count);
     x.local = x.cells + machine->program->shared_cells;
     x.frame = x.local + machine->frame_offset;
     x.stage = x.local + machine->local_cells;
@@ -313,7 +314,10 @@ Pause execute(Execution *execution) {
     for (uint64_t rounds = 0;;) {
         const Instruction *const in = current(x);
         if (ends_step(x, in->boundary)) return PAUSE_END;
-        if (in->opcode < OP_JUMP || in->opcode > OP_JUMP_UNLESS) {
+        if (in->opcode == OP_SITE) {
+            x->reached[in->site] = true;
+            ++*pc;
+        } else if (in->opcode < OP_JUMP || in->opcode > OP_JUMP_UNLESS) {
             const Pause pause = perform(x, in);
             if (pause != PAUSE_NONE) return pause;
             ++*pc;

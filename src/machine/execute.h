@@ -27,6 +27,7 @@ typedef struct Execution {
     Cell *snapshot; // for finding loops
     Failure failure;
     Notes notes;
+    bool *reached; // by site
     bool tracing;
     VECTOR(Access) accesses; // if tracing
 } Execution;

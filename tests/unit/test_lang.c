@@ -181,7 +181,7 @@ static const struct {
      "limit of 1000 levels"},
     {190, "op begin() { f0(1); } shared int x[2];", "int f@(int i) { x[x[i]] = x[x[x[f^(i)]]]; }",
      "int f@(int i) { return i; }", "", "", "limit of 1000 levels"},
-    {60, "op begin() { f0(); }", "void f@() { f^(); f^(); }", "void f@() {}", "", "",
+    {60, "op begin() { f0(); }", "void f@() { f^(); f^(); }", "void f@() {", "{}{}", "}",
      "limit of 1000000 statements"},
     {20, "op begin() { f0(); }", "void f@() { f^(); f^(); }", "void f@() { fence; }", "", "",
      "limit of 30000 instructions"},
@@ -189,7 +189,7 @@ static const struct {
     {9999, "op begin() {}", "const C@ = C^;", "const C@ = 1;", "", "", "limit of 1000 levels"},
     {2001, "op begin() {}", "local int x@;", "", "", "", "limit of 2000 variables"},
     {1500, "op begin() { int big[28000];", "int x@; fence;", "", "", "}", "limit of 32000000"},
-    {9000, "shared int x; op begin() {", "x++;", "", "", "}", NULL},
+    {7000, "shared int x; op begin() {", "x++;", "", "", "}", NULL},
 };
 
 static void write_part(FILE *out, const char *part, int number) {

@@ -97,8 +97,10 @@ static void run_batch(Engine *engine) {
     const Lead lead = batch_expand(batch, &result->steps);
     if (lead.finding > result->counterexample.finding)
         follow_lead(search, batch->store, batch->workers[0].expander, &lead);
-    for (int i = 0; i < search->query->threads; i++)
-        search_note_buffers(search, batch->workers[i].expander->mover.stepper.execution.notes);
+    for (int i = 0; i < search->query->threads; i++) {
+        search_take_notes(search, &batch->workers[i].expander->mover.invoker.execution);
+        search_take_notes(search, &batch->workers[i].expander->mover.stepper.execution);
+    }
     parts_settle(engine->parts);
 
     batch_store(batch);

@@ -1,0 +1,19 @@
+// Finds a smallest set of fences that makes a check hold.
+#ifndef TMCHECK_CHECK_FENCES_H
+#define TMCHECK_CHECK_FENCES_H
+
+#include "check/check.h"
+
+typedef struct FenceSearch {
+    // Of the last check. If that holds, `sites` is a smallest set. If it has a counterexample, not
+    // even a fence at every site removes that.
+    Result result;
+    const Site *sites;
+    size_t count; // if inconclusive, no fewer than this will do
+    int checks;
+} FenceSearch;
+
+// The left program must be compiled with LoadOptions.fence_everywhere.
+FenceSearch find_fences(Heap *heap, const Query *query);
+
+#endif

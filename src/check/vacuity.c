@@ -1,0 +1,125 @@
+// Nearly every STM lets one transaction write and commit and the next one read the value, and that
+// takes microseconds to replay. Only if it does not replay are all executions searched, by
+// observers that reject the event that is sought.
+#include "check/vacuity.h"
+
+#include "base/vector.h"
+#include "check/replay.h"
+#include "check/search.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { WROTE };
+
+static bool observe_commits(const Observer *observer, Cell *state, Event event, bool drained) {
+    (void)drained;
+    Cell *const wrote = observer_cells(observer, state, event.txn, WROTE);
+    if (event.kind == EVENT_WRITE) *wrote = true;
+    if (event.kind == EVENT_ABORT) *wrote = false;
+    return event.kind != EVENT_COMMITTED || !*wrote;
+}
+
+enum { HAS_WRITTEN, READS_OWN };
+
+static bool observe_reads(const Observer *observer, Cell *state, Event event, bool drained) {
+    (void)drained;
+    Cell *const has_written = observer_cells(observer, state, event.txn, HAS_WRITTEN);
+    Cell *const reads_own = observer_cells(observer, state, event.txn, READS_OWN);
+    if (event.kind == EVENT_VALUE && event.value != 0 && !*reads_own) return false;
+    *reads_own = (Cell)(event.kind == EVENT_READ && has_written[event.addr]);
+    if (event.kind == EVENT_WRITE) has_written[event.addr] = true;
+    if (event.kind == EVENT_COMMIT || event.kind == EVENT_ABORT)
+        memset(has_written, 0, (size_t)observer->machine.program->bounds.addrs * sizeof(Cell));
+    return true;
+}
+
+typedef struct Audit {
+    Heap *heap;
+    Query query;
+    const Result *result;
+    Vacuity vacuity;
+} Audit;
+
+enum { EVENTS_TO_COMMIT = 6, EVENTS_TO_READ = 10 };
+
+static bool usual_history_replays(const Audit *audit, size_t length) {
+    const uint8_t value = audit->query.bounds.values > 1;
+    const Event history[EVENTS_TO_READ] = {
+        {EVENT_BEGIN, 0, 0, 0},     {EVENT_OK, 0, 0, 0},     {EVENT_WRITE, 0, 0, value},
+        {EVENT_OK, 0, 0, 0},        {EVENT_COMMIT, 0, 0, 0}, {EVENT_COMMITTED, 0, 0, 0},
+        {EVENT_BEGIN, 1, 0, 0},     {EVENT_OK, 1, 0, 0},     {EVENT_READ, 1, 0, 0},
+        {EVENT_VALUE, 1, 0, value},
+    };
+    const Machine machine = side_machine(&audit->query, &audit->query.left, true);
+    Trace trace;
+    return replay(audit->heap, &machine, (ReplayGoal){.history = history, .length = length},
+                  &trace);
+}
+
+static bool never_rejects(Audit *audit, Observe *observe, const ObserverVariable *variables,
+                          int count) {
+    const Observer *const observer =
+        observer_make(audit->heap, audit->query.bounds, observe, variables, count);
+    const Verdict verdict = search_run(audit->heap, &audit->query, observer).verdict;
+    audit->vacuity.unsure |= verdict == VERDICT_INCONCLUSIVE;
+    return verdict == VERDICT_HOLDS;
+}
+
+static int compare_sites(const void *a, const void *b) {
+    const uint32_t x = ((const Unreached *)a)->site.start.offset;
+    const uint32_t y = ((const Unreached *)b)->site.start.offset;
+    return (x > y) - (x < y);
+}
+
+static void list_unreached(Audit *audit) {
+    const Program *const program = audit->query.left.program;
+    Unreached *const list = NEW_ARRAY(audit->heap, Unreached, program->site_count);
+    bool *const line_reached = NEW_ARRAY(audit->heap, bool, program->source->length + 2);
+    size_t count = 0;
+    for (int i = 0; i < program->site_count; i++) {
+        const Site site = program->sites[i];
+        if (site.after || site.start.source != program->source) continue;
+        if (audit->result->reached[i])
+            line_reached[site.start.line] = true;
+        else
+            list[count++].site = site;
+    }
+    qsort(list, count, sizeof *list, compare_sites);
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t line = list[i].site.start.line;
+        if (kept == 0 || list[kept - 1].site.start.line != line)
+            list[kept++] = (Unreached){list[i].site, !line_reached[line]};
+    }
+    audit->vacuity.unreached = list;
+    audit->vacuity.unreached_count = kept;
+}
+
+static void run_audit(void *context) {
+    static const ObserverVariable of_commits[] = {[WROTE] = {TYPE_BOOL, TYPE_INT}};
+    static const ObserverVariable of_reads[] = {
+        [HAS_WRITTEN] = {TYPE_BOOL, TYPE_ADDR}, [READS_OWN] = {TYPE_BOOL, TYPE_INT}};
+    Audit *const audit = context;
+    Vacuity *const vacuity = &audit->vacuity;
+    list_unreached(audit);
+    vacuity->no_read_sees_a_write =
+        audit->query.bounds.txns == 1 || audit->query.bounds.values == 1;
+    if (!vacuity->no_read_sees_a_write) {
+        if (usual_history_replays(audit, EVENTS_TO_READ)) return;
+        vacuity->no_read_sees_a_write =
+            never_rejects(audit, observe_reads, of_reads, COUNT_OF(of_reads));
+    }
+    vacuity->no_writer_commits =
+        !usual_history_replays(audit, EVENTS_TO_COMMIT) &&
+        never_rejects(audit, observe_commits, of_commits, COUNT_OF(of_commits));
+}
+
+Vacuity check_vacuity(Heap *heap, const Query *query, const Result *result) {
+    Audit audit = {.heap = heap, .query = *query, .result = result};
+    audit.query.right = (Side){.name = "a witness"};
+    if (run_attempt(run_audit, &audit)) return audit.vacuity;
+    if (run_recover(heap->run) == STOP_ERROR) run_stop(heap->run, STOP_ERROR);
+    audit.vacuity.unsure = true;
+    return audit.vacuity;
+}
