@@ -7,7 +7,8 @@
 // begins after a later one ends, and there is room for all the pieces within one event.
 #include "check/serial/adopt.h"
 
-enum { UNREAD = 0, READ_FROM = 1, READERS = 2, LAYERS = 3, WIDEST_GAP = 1 << 20 };
+enum { UNREAD = 0, READ_FROM = 1, READERS = 2, LAYERS = 3 };
+enum { WIDEST_GAP = 1 << 20, MANY_READS = 64 };
 
 // A pending commit that is placed stands for both roles of its transaction.
 static void line_up(Adopter *adopter, const Board *board) {
@@ -87,14 +88,23 @@ static void sweep_forwards(Adopter *adopter, const Board *board, Point gap) {
     }
 }
 
+// A transaction with no effect gives way, so that others need not, unless it is costly to move.
+static Point preferred_point(const Order *order, const Piece *piece, Point earliest) {
+    const uint32_t txn = piece->txn;
+    const Point current = order->places[txn].point;
+    if (order_has_effect(order, txn)) return current;
+    if (piece->optional) return last_point(order->now);
+    const bool is_long = order->read_limit[txn] - order->ledger->txns[txn].reads > MANY_READS;
+    return is_long && current >= earliest ? current : order_deadline(order, txn);
+}
+
 static void sweep_backwards(Adopter *adopter, Order *order, const Board *board, Point gap) {
     const Puzzle *const puzzle = board->puzzle;
     reset_fronts(adopter, board);
     for (size_t i = adopter->sequence.count; i-- > 0;) {
         const Piece *const piece = &puzzle->pieces.items[adopter->sequence.items[i]];
         Place place = order->places[piece->txn];
-        // A transaction that has had no effect gives way, so that those that have need not.
-        if (!order_has_effect(order, place.txn)) place.point = order_deadline(order, place.txn);
+        place.point = preferred_point(order, piece, adopter->earliest.items[i]);
         const Point successor = ~bound(adopter, puzzle, piece);
         if (place.point >= successor) place.point = successor - gap;
         if (place.point < adopter->earliest.items[i]) place.point = adopter->earliest.items[i];

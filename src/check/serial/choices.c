@@ -2,10 +2,11 @@
 //
 // 1. A piece whose reads are right, and whose writes no read can tell, can be moved to the front of
 //    any solution.
-// 2. Grow a set from the most urgent piece. For a member that can be placed, add the open pieces
-//    that conflict with it; for one that cannot, those that write a token that it lacks. In any
+// 2. Grow a set from the most urgent piece. For a member that cannot be placed, add the open pieces
+//    that write a token that it lacks. For one that can, add those that read what it would
+//    overwrite, and those that would overwrite what it writes, unless nothing reads that. In any
 //    solution the first member comes no later than the urgent piece, so only open pieces outside
-//    the set precede it. They neither enable it nor conflict with it, so it can be moved to the
+//    the set precede it. It does not need them and cannot hurt them, so it can be moved to the
 //    front.
 // 3. Of two open pieces that read and write the same, the one that ends first can be placed first.
 #include "check/serial/choices.h"
@@ -23,21 +24,21 @@ uint32_t choose_free(const Board *board, const Numbers *open) {
 
 static void start(Chooser *chooser, const Board *board) {
     chooser->stamp++;
-    while (chooser->read.count < board->cells.count) {
-        PUSH(board->heap, chooser->read, 0);
-        PUSH(board->heap, chooser->written, 0);
-    }
-    while (chooser->wanted.count < board->trades.count)
+    while (chooser->guarded.count < board->cells.count)
+        PUSH(board->heap, chooser->guarded, 0);
+    while (chooser->wanted.count < board->trades.count) {
+        PUSH(board->heap, chooser->spoiled, 0);
         PUSH(board->heap, chooser->wanted, 0);
+    }
 }
 
 static bool must_join(const Chooser *chooser, const Puzzle *puzzle, const Piece *piece) {
     const uint64_t stamp = chooser->stamp;
-    for (uint32_t i = piece->reads; i < piece->limit; i++) {
+    for (uint32_t i = piece->reads; i < piece->writes; i++)
+        if (chooser->spoiled.items[puzzle->uses.items[i].token] == stamp) return true;
+    for (uint32_t i = piece->writes; i < piece->limit; i++) {
         const Use use = puzzle->uses.items[i];
-        if (chooser->written.items[use.cell] == stamp) return true;
-        if (i < piece->writes) continue;
-        if (chooser->read.items[use.cell] == stamp || chooser->wanted.items[use.token] == stamp)
+        if (chooser->guarded.items[use.cell] == stamp || chooser->wanted.items[use.token] == stamp)
             return true;
     }
     return false;
@@ -69,9 +70,12 @@ static void join(Chooser *chooser, const Board *board, uint32_t piece, Numbers *
         chooser->wanted.items[lacking] = chooser->stamp;
         return;
     }
-    for (uint32_t use = it->reads; use < it->limit; use++) {
-        uint64_t *const stamps = use < it->writes ? chooser->read.items : chooser->written.items;
-        stamps[board->puzzle->uses.items[use].cell] = chooser->stamp;
+    for (uint32_t i = it->writes; i < it->limit; i++) {
+        const Use write = board->puzzle->uses.items[i];
+        const uint32_t current = board->cells.items[write.cell].token;
+        if (current != write.token) chooser->spoiled.items[current] = chooser->stamp;
+        if (board->trades.items[write.token].reads)
+            chooser->guarded.items[write.cell] = chooser->stamp;
     }
     offer(board, piece, choices, first);
 }

@@ -6,9 +6,9 @@
 
 // Working memory. Start from all zeros.
 typedef struct Chooser {
-    uint64_t stamp;                 // an entry below counts only if it has the current one
-    VECTOR(uint64_t) read, written; // by cell
-    VECTOR(uint64_t) wanted;        // by token
+    uint64_t stamp;                   // an entry below counts only if it has the current one
+    VECTOR(uint64_t) guarded;         // by cell: a member writes a token there that may be read
+    VECTOR(uint64_t) spoiled, wanted; // by token: a member overwrites it, or lacks it
     Numbers outside;
 } Chooser;
 

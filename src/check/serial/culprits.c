@@ -10,7 +10,10 @@
 
 // The effort of one round of shrinking, in events and steps: a fixed part, and so many times the
 // size of what it starts from.
-enum { BASE_EFFORT = 1 << 22, EFFORT_PER_EVENT = 4, BASE_STEPS = 1 << 16, STEPS_PER_EVENT = 8 };
+enum { BASE_EFFORT = 1 << 20, EFFORT_PER_EVENT = 4, BASE_STEPS = 1 << 16, STEPS_PER_EVENT = 8 };
+
+// More sources than this for one read are of no help to whoever looks at them.
+enum { MANY_SOURCES = 32 };
 
 // Reads and writes are named by one of their events, as in Access.
 typedef struct Inquiry {
@@ -23,7 +26,8 @@ typedef struct Inquiry {
     bool *is_kept;    // by event; all false between selections
     bool *is_written; // by address; likewise
     Numbers fixed;    // reads and writes that stay, whatever else does
-    Numbers rivals, accesses, txns;
+    Numbers surplus;  // sources that may go
+    Numbers rivals, sources, accesses, txns;
     Numbers events; // the latest selection
     uint64_t effort;
 } Inquiry;
@@ -107,7 +111,8 @@ static bool still_violated(Inquiry *inquiry, Heap *trial) {
     const Numbers *const events = &inquiry->events;
     const History *const part =
         history_select(trial, inquiry->history, events->items, events->count);
-    const SerialTuning tuning = {SERIAL_PATIENCE, BASE_STEPS + STEPS_PER_EVENT * events->count};
+    SerialTuning tuning = SERIAL_TUNING;
+    tuning.step_limit = BASE_STEPS + STEPS_PER_EVENT * events->count;
     SerialResult result;
     const bool decided = serial_check_tuned(trial, part, inquiry->condition, tuning, &result);
     heap_clear(trial);
@@ -184,9 +189,26 @@ static void keep_origin(Inquiry *inquiry, uint32_t response) {
     }
 }
 
-// Keeps a read, and adds its rivals to `fixed` if it could have read from them and else to `spare`.
-// With `needs_sources` false, the violation does not rest on where the value came from.
-static void keep_read(Inquiry *inquiry, uint32_t read, bool needs_sources, Numbers *spare) {
+// Of too many sources, only the last to invoke commit before the read must stay.
+static void keep_sources(Inquiry *inquiry, uint32_t response, size_t too_many) {
+    const Numbers *const sources = &inquiry->sources;
+    const bool keeps_all = sources->count < too_many;
+    uint32_t latest = NEVER, latest_commit = 0;
+    for (size_t i = 0; i < sources->count; i++) {
+        const uint32_t write = sources->items[i];
+        const uint32_t commit = inquiry->ledger.txns[inquiry->history->events[write].txn].commit;
+        Numbers *const list = keeps_all ? &inquiry->fixed : &inquiry->surplus;
+        PUSH(inquiry->heap, *list, write);
+        if (commit > response || commit < latest_commit) continue;
+        latest = write;
+        latest_commit = commit;
+    }
+    if (latest != NEVER) PUSH(inquiry->heap, inquiry->fixed, latest);
+}
+
+// Keeps a read and the writes that it could have read from, and adds its other rivals to `spare`.
+static void keep_read(Inquiry *inquiry, uint32_t read, size_t too_many, Numbers *spare) {
+    inquiry->sources.count = 0;
     const Ledger *const ledger = &inquiry->ledger;
     const Access access = ledger->accesses[read];
     PUSH(inquiry->heap, inquiry->fixed, access.event);
@@ -197,10 +219,11 @@ static void keep_read(Inquiry *inquiry, uint32_t read, bool needs_sources, Numbe
         const Txn *const writer = &ledger->txns[rival.txn];
         const bool is_source = rival.value == access.value;
         const bool aborted = !writer->commits && writer->end <= inquiry->last;
-        Numbers *const list = is_source && needs_sources && !aborted ? &inquiry->fixed : spare;
+        Numbers *const list = is_source && !aborted ? &inquiry->sources : spare;
         PUSH(inquiry->heap, *list, rival.event);
         has_source |= is_source && (!aborted || writer->end == inquiry->last);
     }
+    keep_sources(inquiry, access.event, too_many);
     if (!has_source) keep_origin(inquiry, access.event);
 }
 
@@ -211,8 +234,39 @@ static void keep_contradiction(Inquiry *inquiry, uint32_t response, Numbers *spa
     for (uint32_t i = inquiry->ledger.txns[bad.txn].begin; i < response; i = inquiry->successors[i])
         wrote |= events[i].kind == EVENT_WRITE && events[i].addr == bad.addr;
     const uint32_t read = first_read(inquiry, response);
-    if (read != NEVER) keep_read(inquiry, read, false, spare);
+    if (read != NEVER) keep_read(inquiry, read, MANY_SOURCES, spare);
     if (!wrote) keep_origin(inquiry, response);
+}
+
+// Adds to `fixed` those spare writes that the violation needs. Writes of transactions that are
+// shown anyway are the last to go, so that a bystander does not take the blame for what these did.
+static void keep_needed(Inquiry *inquiry, Numbers *spare) {
+    const HistoryEvent *const events = inquiry->history->events;
+    Numbers *const fixed = &inquiry->fixed, near = {0}, far = {0};
+    bool *const is_shown = NEW_ARRAY(inquiry->heap, bool, inquiry->history->txn_count);
+    sort_unique(fixed);
+    sort_unique(spare);
+    for (size_t i = 0; i < fixed->count; i++)
+        is_shown[events[fixed->items[i]].txn] = true;
+    for (size_t i = 0; i < spare->count; i++) {
+        Numbers *const list = is_shown[events[spare->items[i]].txn] ? &near : &far;
+        PUSH(inquiry->heap, *list, spare->items[i]);
+    }
+    append(inquiry->heap, fixed, &near, 0, near.count);
+    shrink(inquiry, &far, gather_writes);
+    fixed->count -= near.count;
+    append(inquiry->heap, fixed, &far, 0, far.count);
+    shrink(inquiry, &near, gather_writes);
+    append(inquiry->heap, fixed, &near, 0, near.count);
+}
+
+// Both are sorted.
+static size_t count_missing(const Numbers *wanted, const Numbers *present) {
+    size_t missing = 0;
+    for (size_t i = 0; i < wanted->count; i++)
+        missing += !bsearch(&wanted->items[i], present->items, present->count,
+                            sizeof *present->items, compare_numbers);
+    return missing;
 }
 
 Culprits serial_culprits(Heap *heap, const History *history, Condition condition,
@@ -235,18 +289,23 @@ Culprits serial_culprits(Heap *heap, const History *history, Condition condition
             PUSH(scratch, reads, first_read(&inquiry, violation->reads[i]));
         sort_unique(&reads);
         shrink(&inquiry, &reads, gather_reads);
+        // Among several readers, hiding a source could make an innocent one look guilty.
+        const Access *const accesses = inquiry.ledger.accesses;
+        const bool is_one_reader =
+            accesses[reads.items[0]].txn == accesses[reads.items[reads.count - 1]].txn;
         for (size_t i = 0; i < reads.count; i++)
-            keep_read(&inquiry, reads.items[i], true, &spare);
+            keep_read(&inquiry, reads.items[i], is_one_reader ? MANY_SOURCES : SIZE_MAX, &spare);
     }
-    sort_unique(&inquiry.fixed);
-    sort_unique(&spare);
-    shrink(&inquiry, &spare, gather_writes);
-    gather_writes(&inquiry, &spare);
+    sort_unique(&inquiry.surplus);
+    append(scratch, &spare, &inquiry.surplus, 0, inquiry.surplus.count);
+    keep_needed(&inquiry, &spare);
+    inquiry.accesses.count = 0;
     select_events(&inquiry);
 
     const Numbers events = inquiry.events;
     const Culprits culprits = {history_select(heap, history, events.items, events.count),
-                               heap_copy(heap, events.items, events.count, sizeof *events.items)};
+                               heap_copy(heap, events.items, events.count, sizeof *events.items),
+                               count_missing(&inquiry.surplus, &events)};
     heap_clear(scratch);
     return culprits;
 }

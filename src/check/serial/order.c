@@ -43,7 +43,7 @@ static void count_step(Order *order) {
 
 Point order_deadline(const Order *order, uint32_t txn) {
     const uint32_t end = order->ledger->txns[txn].end;
-    return last_point(end < order->now ? end : order->now);
+    return last_point(end == NEVER ? order->ledger->history->event_count : end);
 }
 
 bool order_has_effect(const Order *order, uint32_t txn) {
@@ -194,8 +194,17 @@ void order_keep(Order *order) {
 }
 
 void order_take_back(Order *order) {
-    while (order->undo.count)
-        put(order, order->undo.items[--order->undo.count]);
+    order->redo.count = 0;
+    while (order->undo.count) {
+        const Place back = order->undo.items[--order->undo.count];
+        PUSH(order->heap, order->redo, order->places[back.txn]);
+        put(order, back);
+    }
+}
+
+void order_redo(Order *order) {
+    while (order->redo.count)
+        order_move(order, order->redo.items[--order->redo.count]);
 }
 
 static int compare_marks(const void *left, const void *right) {

@@ -1,13 +1,15 @@
 // Chooses the broken reads, solves their puzzle, and adopts the solution. If that breaks other
-// reads, they are chosen too, and it starts again. No chosen read is broken by the solution, so
+// reads, they are chosen too, for another round. No chosen read is broken by the solution, so
 // each round chooses more, and it ends with a right order or with a puzzle that has no solution.
+//
+// Now and then a puzzle is far harder than its neighbours. So when a search takes too long, the
+// repair starts again from the latest solution, with few reads chosen and more effort to spend.
 #include "check/serial/repair.h"
 
-Repairer repairer_make(Order *order, unsigned patience, uint64_t step_limit) {
+Repairer repairer_make(Order *order, SerialTuning tuning) {
     Heap *const heap = order->heap;
     return (Repairer){.order = order,
-                      .patience = patience,
-                      .step_limit = step_limit,
+                      .tuning = tuning,
                       .is_chosen = NEW_ARRAY(heap, bool, order->ledger->access_count),
                       .puzzle = puzzle_make(heap, order->ledger),
                       .solver = solver_make(heap)};
@@ -55,37 +57,51 @@ static void widen(Repairer *repairer, size_t enough) {
     }
 }
 
-static Solved search(Repairer *repairer, bool narrow) {
+static Solved search(Repairer *repairer, bool narrow, uint64_t effort) {
     repairer->searches++;
     puzzle_pose(&repairer->puzzle, repairer->order, &repairer->chosen, narrow);
-    return solver_solve(&repairer->solver, &repairer->puzzle, repairer->step_limit);
+    uint64_t limit = repairer->solver.steps + effort * repairer->puzzle.pieces.count;
+    if (limit > repairer->tuning.step_limit) limit = repairer->tuning.step_limit;
+    return solver_solve(&repairer->solver, &repairer->puzzle, limit);
 }
 
-Solved repair(Repairer *repairer) {
+static Solved attempt(Repairer *repairer, uint64_t effort) {
     Order *const order = repairer->order;
     Numbers *const chosen = &repairer->chosen, *const broken = &repairer->broken;
     while (chosen->count)
         repairer->is_chosen[chosen->items[--chosen->count]] = false;
     order_keep(order);
     bool narrow = true;
-    size_t milestone = 0;
+    size_t milestone = 0; // how many reads were chosen `rounds` ago
     for (unsigned rounds = 0; broken->count; rounds++) {
         order_take_back(order);
-        while (broken->count)
-            choose_read(repairer, broken->items[--broken->count]);
-        if (rounds >= repairer->patience) widen(repairer, 2 * milestone);
-        if (rounds >= repairer->patience || chosen->count >= 2 * milestone) {
+        for (size_t i = 0; i < broken->count; i++)
+            choose_read(repairer, broken->items[i]);
+        const bool is_slow = rounds >= repairer->tuning.patience;
+        if (is_slow) widen(repairer, 2 * milestone);
+        if (is_slow || chosen->count >= 2 * milestone) {
             milestone = chosen->count;
             rounds = 0;
         }
-        Solved solved = search(repairer, narrow);
+        Solved solved = search(repairer, narrow, effort);
         if (solved == UNSOLVABLE && repairer->puzzle.narrowed) {
             narrow = false;
-            solved = search(repairer, narrow);
+            solved = search(repairer, narrow, effort);
         }
         if (solved != SOLVED) return solved;
         adopt(&repairer->adopter, order, &repairer->solver.board);
+        broken->count = 0;
         order_mend(order, broken);
     }
     return SOLVED;
+}
+
+Solved repair(Repairer *repairer) {
+    for (uint64_t effort = repairer->tuning.effort;; effort += effort / 2 + 1) {
+        const Solved solved = attempt(repairer, effort);
+        if (solved != OUT_OF_STEPS || repairer->solver.steps > repairer->tuning.step_limit)
+            return solved;
+        repairer->restarts++;
+        order_redo(repairer->order);
+    }
 }

@@ -3,14 +3,13 @@
 #define TMCHECK_CHECK_SERIAL_REPAIR_H
 
 #include "check/serial/adopt.h"
+#include "check/serial/serial.h"
 #include "check/serial/solver.h"
 
 typedef struct Repairer {
     Order *order;
-    unsigned
-        patience; // rounds in which the chosen reads may fail to double before they are made to
-    uint64_t step_limit; // of the solver, over all repairs
-    uint64_t searches;
+    SerialTuning tuning;
+    uint64_t searches, restarts;
     Numbers chosen;  // reads
     bool *is_chosen; // by access
     Numbers broken, rivals;
@@ -19,7 +18,7 @@ typedef struct Repairer {
     Adopter adopter;
 } Repairer;
 
-Repairer repairer_make(Order *order, unsigned patience, uint64_t step_limit);
+Repairer repairer_make(Order *order, SerialTuning tuning);
 
 // `broken` must hold every broken read of the order. After UNSOLVABLE, `chosen` holds reads that no
 // order satisfies together. Only after SOLVED can there be another repair.

@@ -70,6 +70,7 @@ static Solved take_events(Checker *checker) {
         const Solved solved = event.kind == EVENT_VALUE ? take_value(checker, event.txn)
                                                         : take_end(checker, event.txn);
         result->work.searches = checker->repairer.searches;
+        result->work.restarts = checker->repairer.restarts;
         result->work.steps = order->steps + checker->repairer.solver.steps;
         if (solved != SOLVED) return solved;
     }
@@ -104,7 +105,7 @@ bool serial_check_tuned(Heap *heap, const History *history, Condition condition,
     Checker checker = {
         .ledger = ledger_make(scratch, history), .result = result, .contradiction = NEVER};
     checker.order = order_make(scratch, &checker.ledger, condition == CONDITION_OPACITY);
-    checker.repairer = repairer_make(&checker.order, tuning.patience, tuning.step_limit);
+    checker.repairer = repairer_make(&checker.order, tuning);
     const Solved solved = take_events(&checker);
     if (solved == SOLVED) record_witness(heap, &checker);
     if (solved == UNSOLVABLE) record_reads(heap, &checker);
@@ -119,6 +120,5 @@ bool serial_check_tuned(Heap *heap, const History *history, Condition condition,
 }
 
 void serial_check(Heap *heap, const History *history, Condition condition, SerialResult *result) {
-    serial_check_tuned(heap, history, condition, (SerialTuning){SERIAL_PATIENCE, UINT64_MAX},
-                       result);
+    serial_check_tuned(heap, history, condition, SERIAL_TUNING, result);
 }

@@ -11,6 +11,7 @@
 typedef struct SerialWork {
     uint64_t repairs;  // events after which the order had to be searched for
     uint64_t searches; // at least one for each repair
+    uint64_t restarts; // searches that were given up for a fresh start
     uint64_t steps;    // roughly, transactions looked at in all
 } SerialWork;
 
@@ -32,17 +33,18 @@ typedef struct SerialResult {
 } SerialResult;
 
 // The result lives in `heap`; the rest of the memory is freed on return, or else with `heap`.
-// A limit unwinds: `established` and `work` are then up to date, and nothing else is known. A
+// A limit unwinds: `established` and `work` then tell how far it got, and nothing else is known. A
 // witness is verified before it is returned, and one that fails is a STOP_ERROR: a bug in tmcheck.
 void serial_check(Heap *heap, const History *history, Condition condition, SerialResult *result);
 
-// How a check goes about its work. No setting changes an answer.
+// How a check goes about its work (see repair.c). No setting changes an answer.
 typedef struct SerialTuning {
-    unsigned patience;   // searches in one repair before it takes in twice as many reads
-    uint64_t step_limit; // of searching
+    unsigned patience;   // rounds of a repair before it takes in twice as many reads
+    unsigned effort;     // steps of search for each transaction before a repair first starts again
+    uint64_t step_limit; // of search, in all
 } SerialTuning;
 
-enum { SERIAL_PATIENCE = 8 };
+#define SERIAL_TUNING ((SerialTuning){.patience = 8, .effort = 64, .step_limit = UINT64_MAX})
 
 // As serial_check(), but returns false, with no answer, if the steps run out.
 bool serial_check_tuned(Heap *heap, const History *history, Condition condition,
