@@ -1,1 +1,1 @@
-EXTRA_DIST += bench/run.sh bench/lib bench/models bench/sections
+EXTRA_DIST += bench/run.sh bench/histories/generate.c bench/lib bench/models bench/sections

@@ -25,12 +25,19 @@ test_scripts = \
 # A Check program tests/unit/test_NAME.c needs one line below, and _SOURCES if it has more files.
 LDADD = libtmcheck.a $(CHECK_LIBS)
 AM_CPPFLAGS += $(CHECK_CFLAGS)
+simulator = bench/histories/simulate.c bench/histories/simulate.h
 check_PROGRAMS =
 if HAVE_CHECK
 check_PROGRAMS += tests/unit/test_system
 check_PROGRAMS += tests/unit/test_source
 check_PROGRAMS += tests/unit/test_lang
 check_PROGRAMS += tests/unit/test_history_counts
+check_PROGRAMS += tests/unit/test_history_read
+check_PROGRAMS += tests/unit/test_history_check
+tests_unit_test_history_check_SOURCES = tests/unit/test_history_check.c $(simulator)
+check_PROGRAMS += tests/unit/test_history_random
+tests_unit_test_history_random_SOURCES = tests/unit/test_history_random.c $(simulator) \
+	tests/unit/history_oracle.c tests/unit/history_oracle.h
 endif
 
 include tests/differential/local.mk

@@ -260,6 +260,13 @@ static void keep_needed(Inquiry *inquiry, Numbers *spare) {
     append(inquiry->heap, fixed, &near, 0, near.count);
 }
 
+static bool is_one_reader(const Ledger *ledger, const Numbers *reads) {
+    for (size_t i = 1; i < reads->count; i++)
+        if (ledger->accesses[reads->items[i]].txn != ledger->accesses[reads->items[0]].txn)
+            return false;
+    return true;
+}
+
 // Both are sorted.
 static size_t count_missing(const Numbers *wanted, const Numbers *present) {
     size_t missing = 0;
@@ -290,11 +297,9 @@ Culprits serial_culprits(Heap *heap, const History *history, Condition condition
         sort_unique(&reads);
         shrink(&inquiry, &reads, gather_reads);
         // Among several readers, hiding a source could make an innocent one look guilty.
-        const Access *const accesses = inquiry.ledger.accesses;
-        const bool is_one_reader =
-            accesses[reads.items[0]].txn == accesses[reads.items[reads.count - 1]].txn;
+        const size_t too_many = is_one_reader(&inquiry.ledger, &reads) ? MANY_SOURCES : SIZE_MAX;
         for (size_t i = 0; i < reads.count; i++)
-            keep_read(&inquiry, reads.items[i], is_one_reader ? MANY_SOURCES : SIZE_MAX, &spare);
+            keep_read(&inquiry, reads.items[i], too_many, &spare);
     }
     sort_unique(&inquiry.surplus);
     append(scratch, &spare, &inquiry.surplus, 0, inquiry.surplus.count);
