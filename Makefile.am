@@ -16,6 +16,8 @@ include src/lang/local.mk
 include src/machine/local.mk
 include src/check/local.mk
 include src/check/serial/local.mk
+include src/check/explain/local.mk
+include src/check/recorded/local.mk
 include src/report/local.mk
 include src/cli/local.mk
 
@@ -54,6 +56,7 @@ nobase_dist_pkgdata_DATA = \
 	specs/tml-cga.tm \
 	specs/tms2.tm \
 	specs/tms3.tm \
+	suites/library.suite \
 	suites/paper.suite
 
 # tmcheck looks for its bundled files beside itself. Links make an edited model count at once.

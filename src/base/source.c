@@ -5,11 +5,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <string.h>
 #include <unistd.h>
 
 enum {
     READ_CHUNK = 4096,
+    WAIT_MILLISECONDS = 50,
     END_OF_FILE_MARK = 0x1A,
     NEXT_LINE = 0x85,
     LINE_SEPARATOR = 0x2028,
@@ -140,9 +142,20 @@ static int open_file(Heap *owner, const char *path, const char *kind) {
     int *const descriptor = NEW(owner, int);
     *descriptor = -1;
     heap_defer(owner, close_file, descriptor);
-    *descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    // Opening a FIFO would otherwise wait for its writer, out of reach of the time limit.
+    *descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
     if (*descriptor < 0) cannot_read(owner->run, kind, path);
     return *descriptor;
+}
+
+// A failure of poll() is left for read() to report.
+static void await_input(Run *run, int descriptor) {
+    struct pollfd input = {.fd = descriptor, .events = POLLIN};
+    for (;;) {
+        const int ready = poll(&input, 1, WAIT_MILLISECONDS);
+        if (ready > 0 || (ready < 0 && errno != EINTR)) return;
+        run_poll(run);
+    }
 }
 
 const Source *source_read(Heap *heap, const char *path, const char *kind, size_t max_bytes) {
@@ -151,10 +164,11 @@ const Source *source_read(Heap *heap, const char *path, const char *kind, size_t
     VECTOR(unsigned char) bytes = {0};
     for (;;) {
         RESERVE(scratch, bytes, READ_CHUNK);
+        await_input(heap->run, descriptor);
         const ssize_t got =
             read(descriptor, bytes.items + bytes.count, bytes.capacity - bytes.count);
         if (got == 0) break;
-        if (got < 0 && errno != EINTR) cannot_read(heap->run, kind, path);
+        if (got < 0 && errno != EINTR && errno != EAGAIN) cannot_read(heap->run, kind, path);
         if (got > 0) bytes.count += (size_t)got;
         if (bytes.count > max_bytes)
             fail(heap->run, NULL, "the %s '%s' is larger than the limit of %zu bytes", kind, path,

@@ -1,6 +1,7 @@
 #include "cli/ask.h"
 
 #include "base/diagnostic.h"
+#include "cli/ask_history.h"
 #include "cli/sides.h"
 
 typedef struct Inquiry {
@@ -25,9 +26,11 @@ static bool check_direction(const Inquiry *inquiry, Side left, Side right) {
                                .threads = options->threads};
     if (inquiry->live) live_line_follow(inquiry->live, &direction->query);
     direction->result = check_refinement(inquiry->heap, &direction->query);
+    const Result *const result = &direction->result;
+    direction->judgement =
+        judge_counterexample(inquiry->heap, &direction->query, &result->counterexample);
     outcome->direction_count++;
 
-    const Result *const result = &direction->result;
     outcome->verdict = result->verdict;
     if (result->verdict == VERDICT_INCONCLUSIVE) outcome->stop = result->stop;
     if (result->verdict == VERDICT_ERROR)
@@ -44,8 +47,7 @@ static Relation settle_relation(Run *run, Relation asked, Side spec) {
     return one_way ? RELATION_REFINES : RELATION_EQUIVALENT;
 }
 
-static void load_and_check(void *context) {
-    const Inquiry *const inquiry = context;
+static void ask_model(const Inquiry *inquiry) {
     Question *const question = &inquiry->outcome->question;
     const Loader loader =
         loader_make(inquiry->heap, inquiry->bundle, inquiry->options, question->bounds);
@@ -58,6 +60,14 @@ static void load_and_check(void *context) {
     question->relation = settle_relation(inquiry->heap->run, question->relation, spec);
     if (check_direction(inquiry, impl, spec) && question->relation == RELATION_EQUIVALENT)
         check_direction(inquiry, spec, impl);
+}
+
+static void load_and_check(void *context) {
+    const Inquiry *const inquiry = context;
+    if (inquiry->options->question.history)
+        ask_history(inquiry->heap, inquiry->bundle, inquiry->options, inquiry->outcome);
+    else
+        ask_model(inquiry);
 }
 
 Stop recover(Run *run) {

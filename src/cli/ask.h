@@ -1,4 +1,4 @@
-// Asks one question: finds and loads both models, and checks one direction or both.
+// Asks one question: finds and loads both sides, and checks one direction or both.
 #ifndef TMCHECK_CLI_ASK_H
 #define TMCHECK_CLI_ASK_H
 

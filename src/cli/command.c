@@ -24,7 +24,7 @@ static Tasks tasks_of(Heap *heap, const Options *options, const Bundle *bundle) 
         return suite_read(heap, options, bundle_find_suite(heap, bundle, options->suite));
     Tasks tasks = {0};
     Task task = {.options = *options};
-    if (options->question.impl) {
+    if (options->question.impl || options->question.history) {
         PUSH(heap, tasks, task);
         return tasks;
     }
@@ -46,6 +46,7 @@ static void ask_all(Command *command) {
         options->threads = cores < MAX_THREADS ? cores : MAX_THREADS;
     }
     if (options->budget.memory == 0) options->budget.memory = budget_default_memory();
+    budget_impose(heap->run, (Budget){.seconds = options->budget.seconds});
     const Bundle bundle = bundle_locate(heap);
     const Tasks tasks = tasks_of(heap, options, &bundle);
     session->outcomes = NEW_ARRAY(heap, Outcome, tasks.count);

@@ -1,6 +1,8 @@
 libtmcheck_a_SOURCES += \
 	src/cli/ask.c \
 	src/cli/ask.h \
+	src/cli/ask_history.c \
+	src/cli/ask_history.h \
 	src/cli/budget.c \
 	src/cli/budget.h \
 	src/cli/bundle.c \

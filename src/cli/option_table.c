@@ -10,6 +10,9 @@ const OptionInfo option_table[OPTION_COUNT] = {
     [OPTION_SPEC] = {SCOPE_QUESTION, 0, "--spec", "SPEC",
                      "a model, opacity or strict-serializability\n"
                      "(default: the model's `spec` line, else opacity)"},
+    [OPTION_HISTORY] = {SCOPE_QUESTION, 0, "--history", "FILE",
+                        "check a recorded history (- is standard input); a\n"
+                        "model as SPEC takes --tso, --pso, -B and -D"},
     [OPTION_REFINES] = {SCOPE_QUESTION, 0, "--refines", NULL,
                         "check only that its histories are the specification's"},
     [OPTION_EQUIV] = {SCOPE_QUESTION, 0, "--equiv", NULL,
@@ -46,15 +49,17 @@ enum { HELP_COLUMN = 26 };
 
 static const char introduction[] =
     "Usage: tmcheck [OPTIONS] MODEL\n"
+    "       tmcheck [OPTIONS] --history FILE\n"
     "       tmcheck [OPTIONS] --suite SUITE\n"
     "\n"
-    "Checks a model of a software transactional memory against its specification,\n"
-    "in every execution within small bounds.\n"
+    "Checks a model of a software transactional memory for opacity or against a\n"
+    "specification, in every execution within small bounds; or one recorded history.\n"
     "\n"
     "Examples:\n"
     "  tmcheck tml -N 3              is TML equivalent to its abstraction?\n"
     "  tmcheck tml --pso             see a counterexample\n"
     "  tmcheck mine.tm               is a model of your own opaque?\n"
+    "  tmcheck --history run.log     is this run of a real system opaque?\n"
     "  tmcheck --tso                 check tml, norec and norec2 under TSO\n"
     "  tmcheck --suite paper         check the claims of the paper\n";
 

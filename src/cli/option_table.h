@@ -7,6 +7,7 @@
 typedef enum OptionId {
     OPTION_IMPL,
     OPTION_SPEC,
+    OPTION_HISTORY,
     OPTION_REFINES,
     OPTION_EQUIV,
     OPTION_TRANSACTIONS,

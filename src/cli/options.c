@@ -102,16 +102,24 @@ static ColorChoice color_named(const Parser *parser, const char *name) {
 static void apply(const Parser *parser, OptionId id, const char *text) {
     Options *const options = parser->options;
     Question *const question = &options->question;
+    Bounds *const given = &options->given_bounds;
     switch (id) {
     case OPTION_IMPL:
         set_once(parser, &question->impl, "model", text, "name a specification with --spec");
         break;
     case OPTION_SPEC: set_once(parser, &question->spec, "specification", text, NULL); break;
+    case OPTION_HISTORY: set_once(parser, &question->history, "history file", text, NULL); break;
     case OPTION_REFINES: question->relation = RELATION_REFINES; break;
     case OPTION_EQUIV: question->relation = RELATION_EQUIVALENT; break;
-    case OPTION_TRANSACTIONS: question->bounds.txns = count_up_to(parser, text, MAX_BOUND); break;
-    case OPTION_SIZE: question->bounds.addrs = count_up_to(parser, text, MAX_BOUND); break;
-    case OPTION_VALUES: question->bounds.values = count_up_to(parser, text, MAX_BOUND); break;
+    case OPTION_TRANSACTIONS:
+        question->bounds.txns = given->txns = count_up_to(parser, text, MAX_BOUND);
+        break;
+    case OPTION_SIZE:
+        question->bounds.addrs = given->addrs = count_up_to(parser, text, MAX_BOUND);
+        break;
+    case OPTION_VALUES:
+        question->bounds.values = given->values = count_up_to(parser, text, MAX_BOUND);
+        break;
     case OPTION_TSO: question->memory = MEMORY_TSO; break;
     case OPTION_PSO: question->memory = MEMORY_PSO; break;
     case OPTION_BUFSIZE: question->buffer_size = count_up_to(parser, text, MAX_BUFFER_SIZE); break;
@@ -144,7 +152,8 @@ static void apply(const Parser *parser, OptionId id, const char *text) {
 static bool exclude_each_other(OptionId a, OptionId b) {
     if (a == OPTION_SUITE || a == OPTION_LIST)
         return option_table[b].scope == SCOPE_QUESTION || (a == OPTION_SUITE && b == OPTION_LIST);
-    return (a == OPTION_TSO && b == OPTION_PSO) || (a == OPTION_REFINES && b == OPTION_EQUIV);
+    return (a == OPTION_TSO && b == OPTION_PSO) ||
+           ((a == OPTION_REFINES || a == OPTION_HISTORY) && b == OPTION_EQUIV);
 }
 
 static void admit(Parser *parser, OptionId id) {
@@ -237,6 +246,26 @@ static void parse(Parser *parser, int count) {
         take(parser, OPERAND, parser->words[parser->current]);
 }
 
+// A history takes the implementation's place, so a model beside it can only be the specification.
+static void settle_history(Parser *parser) {
+    static const OptionId for_models[] = {OPTION_TSO, OPTION_PSO, OPTION_BUFSIZE, OPTION_DEFINE};
+    Question *const question = &parser->options->question;
+    parser->current = 0;
+    if (question->impl && question->spec)
+        REFUSE(parser, "leave one out, or check them one after the other",
+               "a history is checked against one specification, but '%s' and '%s' were given",
+               question->impl, question->spec);
+    if (!question->spec)
+        question->spec = question->impl ? question->impl : condition_name(CONDITION_OPACITY);
+    question->impl = NULL;
+    if (condition_named(question->spec) == CONDITION_NONE) return;
+    for (size_t i = 0; i < COUNT_OF(for_models); i++)
+        if (parser->given[for_models[i]])
+            REFUSE(parser, "leave it out, or name a model, as in --spec norec",
+                   "%s applies to a model, but the history is checked against %s",
+                   parser->given[for_models[i]], question->spec);
+}
+
 static bool asks_for_the_papers_algorithms(const Parser *parser) {
     static const OptionId enough[] = {OPTION_TSO,  OPTION_PSO,    OPTION_TRANSACTIONS,
                                       OPTION_SIZE, OPTION_VALUES, OPTION_BUFSIZE};
@@ -252,8 +281,10 @@ void options_parse_command(Heap *heap, Options *options, int count, char **words
         if (strcmp(words[i], option_table[OPTION_JSON].name) == 0) options->json = true;
     Parser parser = {.heap = heap, .options = options, .words = words};
     parse(&parser, count);
-    if (options->mode == MODE_CHECK && !options->question.impl &&
-        !asks_for_the_papers_algorithms(&parser))
+    if (options->mode != MODE_CHECK) return;
+    if (options->question.history)
+        settle_history(&parser);
+    else if (!options->question.impl && !asks_for_the_papers_algorithms(&parser))
         fail(heap->run, "name one, as in 'tmcheck tml'; --list shows the bundled ones",
              "no model was given");
 }
@@ -267,7 +298,9 @@ Options options_parse_claim(Heap *heap, const Options *command, const char *besi
                        .threads = command->threads};
     Parser parser = {.heap = heap, .options = &options, .words = words, .positions = positions};
     parse(&parser, count);
-    if (!options.question.impl)
+    if (options.question.history)
+        settle_history(&parser);
+    else if (!options.question.impl)
         fail_at(heap->run, positions[0], "write it as in 'holds --impl tml'",
                 "this claim names no model");
     for (size_t i = 0; i < command->folders.count; i++)

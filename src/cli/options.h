@@ -8,7 +8,7 @@
 #include "report/outcome.h"
 
 typedef enum Mode {
-    MODE_CHECK, // of question.impl, or of the paper's three algorithms if that is NULL
+    MODE_CHECK, // of a model or a history, or else of the paper's three algorithms
     MODE_SUITE,
     MODE_LIST,
     MODE_HELP,
@@ -21,7 +21,8 @@ typedef struct Options {
     Mode mode;
     const char *suite;
     Question question;
-    const char *beside; // the folder that relative paths start from; NULL for the working one
+    Bounds given_bounds; // 0 where the question has the default
+    const char *beside;  // the folder that relative paths start from; NULL for the working one
     VECTOR(Definition) definitions;
     VECTOR(const char *) folders;
     bool plain;

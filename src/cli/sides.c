@@ -22,10 +22,8 @@ Loader loader_make(Heap *heap, const Bundle *bundle, const Options *options, Bou
                     .beside = options->beside};
 }
 
-static Side load_model(const Loader *loader, const char *name, const char *beside,
-                       const Position *named_at) {
+static Side load_model(const Loader *loader, const char *name, const char *path) {
     run_poll(loader->heap->run);
-    const char *const path = model_find(loader->heap, &loader->options, name, beside, named_at);
     return (Side){.name = name, .program = model_load(loader->heap, &loader->options, path)};
 }
 
@@ -36,7 +34,7 @@ Side load_impl(const Loader *loader, const char *name) {
              heap_format(heap, "write 'tmcheck MODEL --spec %s', or ./%s for a file of that name",
                          name, name),
              "%s is a condition, not a model", name);
-    return load_model(loader, name, loader->beside, NULL);
+    return load_model(loader, name, model_find(heap, &loader->options, name, loader->beside, NULL));
 }
 
 static Condition condition_meant(Heap *heap, const char *name) {
@@ -57,18 +55,27 @@ static Condition condition_meant(Heap *heap, const char *name) {
     return CONDITION_NONE;
 }
 
-static Side load_either(const Loader *loader, const char *name, const char *beside,
-                        const Position *named_at) {
+static const char *find_spec(const Loader *loader, const char *name, const char *beside,
+                             const Position *named_at) {
     Heap *const heap = loader->heap;
-    const Condition condition = condition_named(name);
-    if (condition != CONDITION_NONE) return (Side){.name = name, .condition = condition};
     const Condition meant = condition_meant(heap, name);
     ModelSearch search = {heap, &loader->options, name, beside, named_at, 0};
     if (meant != CONDITION_NONE && !model_search_next(&search))
         fail_at(heap->run, named_at ? *named_at : (Position){0},
                 heap_format(heap, "did you mean '%s'?", condition_name(meant)),
                 "cannot find the specification '%s'", name);
-    return load_model(loader, name, beside, named_at);
+    return model_find(heap, &loader->options, name, beside, named_at);
+}
+
+void require_spec(const Loader *loader, const char *name) {
+    if (condition_named(name) == CONDITION_NONE) find_spec(loader, name, loader->beside, NULL);
+}
+
+static Side load_either(const Loader *loader, const char *name, const char *beside,
+                        const Position *named_at) {
+    const Condition condition = condition_named(name);
+    if (condition != CONDITION_NONE) return (Side){.name = name, .condition = condition};
+    return load_model(loader, name, find_spec(loader, name, beside, named_at));
 }
 
 Side load_spec(const Loader *loader, const char *name) {

@@ -17,6 +17,9 @@ Loader loader_make(Heap *heap, const Bundle *bundle, const Options *options, Bou
 Side load_impl(const Loader *loader, const char *name);
 Side load_spec(const Loader *loader, const char *name);
 
+// Fails as load_spec() would if there is no such specification, but loads nothing.
+void require_spec(const Loader *loader, const char *name);
+
 // What the model's `spec` line names, or opacity if it has none.
 Side load_own_spec(const Loader *loader, Side impl);
 

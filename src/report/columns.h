@@ -1,14 +1,18 @@
-// A counterexample's trace as a table: time runs down, each transaction has a column, and the last
-// column has the source line of each shared access.
+// Rows as a table: time runs down, each transaction has a column, and the last column has the
+// source line of each shared access, or the line of each recorded event.
 //
-// Where that is wider than the printer, the source text goes first. Then the columns overlap, and
-// every row names its transaction instead.
+// Where that is wider than the printer, the source text goes first. Then the columns overlap, every
+// row names its transaction instead, and a column is used again once its transaction is over.
 #ifndef TMCHECK_REPORT_COLUMNS_H
 #define TMCHECK_REPORT_COLUMNS_H
 
-#include "check/check.h"
+#include "report/narration.h"
 #include "report/printer.h"
 
-void report_columns(Printer *printer, const Counterexample *counterexample);
+void report_story(Printer *printer, const Story *story);
+
+// These two leave out the middle of a long table.
+void report_story_abridged(Printer *printer, const Story *story);
+void report_excerpt(Printer *printer, const History *excerpt);
 
 #endif

@@ -5,14 +5,31 @@ libtmcheck_a_SOURCES += \
 	src/report/error.h \
 	src/report/json.c \
 	src/report/json.h \
+	src/report/json_history.c \
+	src/report/json_history.h \
+	src/report/json_trace.c \
+	src/report/json_trace.h \
+	src/report/json_value.c \
+	src/report/json_value.h \
+	src/report/listing.c \
+	src/report/listing.h \
 	src/report/live.c \
 	src/report/live.h \
 	src/report/narration.c \
 	src/report/narration.h \
 	src/report/outcome.c \
 	src/report/outcome.h \
+	src/report/phrase.c \
+	src/report/phrase.h \
 	src/report/printer.c \
 	src/report/printer.h \
+	src/report/recording.c \
+	src/report/recording.h \
+	src/report/row.h \
+	src/report/sentences.c \
+	src/report/sentences.h \
+	src/report/spelling.c \
+	src/report/spelling.h \
 	src/report/tap.c \
 	src/report/tap.h \
 	src/report/terminal.c \

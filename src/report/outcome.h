@@ -2,15 +2,17 @@
 #ifndef TMCHECK_REPORT_OUTCOME_H
 #define TMCHECK_REPORT_OUTCOME_H
 
-#include "check/check.h"
+#include "check/explain/judge.h"
+#include "check/recorded/recorded.h"
 
 typedef enum Relation { RELATION_AS_SPECIFIED, RELATION_REFINES, RELATION_EQUIVALENT } Relation;
 
 typedef struct Question {
     const char *impl, *spec; // as the user wrote them; a NULL `spec` is the one that `impl` names
+    const char *history;     // a file that takes the place of `impl`, or NULL
     Relation relation;
     Bounds bounds;
-    MemoryModel memory; // of the implementation
+    MemoryModel memory; // of the implementation, or of the model that a history is checked against
     int buffer_size;
 } Question;
 
@@ -24,7 +26,13 @@ typedef struct Claim {
 typedef struct Direction {
     Query query;
     Result result;
+    Judgement judgement; // of its counterexample
 } Direction;
+
+typedef struct Recording {
+    RecordedQuery query;
+    RecordedResult result;
+} Recording;
 
 typedef struct Outcome {
     Question question;  // with `spec` and `relation` settled, once the models are loaded
@@ -35,6 +43,7 @@ typedef struct Outcome {
     // Implementation into specification first. Only the last one may not hold.
     Direction directions[2];
     int direction_count;
+    const Recording *recording; // in their place, once the check of a history has begun
 } Outcome;
 
 // All that one command did.

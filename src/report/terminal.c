@@ -1,8 +1,8 @@
 #include "report/terminal.h"
 
 #include "report/columns.h"
-#include "report/error.h"
-#include "report/narration.h"
+#include "report/recording.h"
+#include "report/sentences.h"
 #include "report/wording.h"
 
 static void print_related(Printer *printer, Style style, const Query *query, const char *relation) {
@@ -30,9 +30,8 @@ static void print_finding(Printer *printer, const Direction *refutation) {
         return;
     }
     const bool in_right = finding == FINDING_RIGHT_ASSERTION || finding == FINDING_RIGHT_FAULT;
-    const bool fault = counterexample->trace.failure.kind == FAILURE_FAULT;
     print_side(printer, STYLE_STRONG, in_right ? query->right : query->left);
-    print(printer, STYLE_STRONG, fault ? " has a model fault" : " fails an assertion");
+    print(printer, STYLE_STRONG, " %s", failure_words(counterexample->trace.failure.kind));
 }
 
 static void print_headline(Printer *printer, const Outcome *outcome) {
@@ -59,26 +58,18 @@ static Figure operations(int count) {
     return figure_plural((uint64_t)count, "operation", "operations");
 }
 
-static void print_unflushed(Printer *printer, const Trace *trace) {
-    for (int txn = 0; txn < trace->machine.program->bounds.txns; txn++) {
-        const Phrase stores = unflushed_phrase(trace, txn);
-        if (!*stores.text) continue;
-        print(printer, STYLE_PLAIN, "Still in T%d's store buffer: %s", txn, stores.text);
-        print_newline(printer);
+static void print_judgement(Printer *printer, const Direction *refutation) {
+    const Judgement judgement = refutation->judgement;
+    const bool against_model = refutation->query.right.condition == CONDITION_NONE;
+    if (judgement.opaque) {
+        print(printer, STYLE_PLAIN, "The history is opaque, though: ");
+        print_side(printer, STYLE_PLAIN, refutation->query.right);
+        print_line(printer, " is stricter than opacity here.");
     }
-}
-
-static void print_allowed(Printer *printer, Side right, const Counterexample *counterexample) {
-    print(printer, STYLE_PLAIN, "Here ");
-    print_side(printer, STYLE_PLAIN, right);
-    if (counterexample->allowed_count == 0)
-        print(printer, STYLE_PLAIN, " allows no response: T%d would have to wait",
-              counterexample->history[counterexample->history_length - 1].txn);
-    for (size_t i = 0; i < counterexample->allowed_count; i++) {
-        print(printer, STYLE_PLAIN, i == 0 ? " allows only: " : " or ");
-        print(printer, STYLE_GOOD, "%s", event_text(counterexample->allowed[i]).text);
-    }
+    if (!judgement.explanation) return;
     print_newline(printer);
+    if (against_model) print_line(printer, "The history is not opaque either, so the bug is real.");
+    report_explanation(printer, judgement.explanation);
 }
 
 static void print_counterexample(Printer *printer, const Direction *refutation) {
@@ -89,15 +80,16 @@ static void print_counterexample(Printer *printer, const Direction *refutation) 
           operations(counterexample->operations).text);
     print_newline(printer);
     print_newline(printer);
-    report_columns(printer, counterexample);
+    const Story story = {&counterexample->trace, NULL, counterexample->finding == FINDING_HISTORY};
+    report_story(printer, &story);
     print_newline(printer);
-    print_unflushed(printer, &counterexample->trace);
-    if (counterexample->finding == FINDING_HISTORY) {
-        print_allowed(printer, refutation->query.right, counterexample);
-    } else if (failure->kind == FAILURE_ASSERTION) {
-        const Diagnostic diagnostic = failure_diagnostic(failure);
-        report_diagnostic(printer, "violation", &diagnostic);
-    }
+    print_unflushed(printer, &story);
+    print_failed_assertion(printer, failure);
+    if (counterexample->finding != FINDING_HISTORY) return;
+    print_allowed(printer, refutation->query.right, NULL,
+                  counterexample->history[counterexample->history_length - 1],
+                  counterexample->allowed, counterexample->allowed_count);
+    print_judgement(printer, refutation);
 }
 
 static void print_search(Printer *printer, const Direction *direction) {
@@ -213,16 +205,16 @@ static void print_searches(Printer *printer, const Outcome *outcome) {
     print_newline(printer);
     if (outcome->verdict == VERDICT_HOLDS)
         print_reach(printer, outcome->question.bounds);
-    else if (outcome->stop == STOP_TIMEOUT)
-        print_line(printer, "This is not a verdict. Try smaller bounds or a longer --timeout.");
-    else if (outcome->stop == STOP_MEMORY_LIMIT)
-        print_line(printer, "This is not a verdict. Try smaller bounds or a larger --max-memory.");
     else
-        print_line(printer, "This is not a verdict: the search did not finish.");
+        print_no_verdict(printer, outcome->stop, "smaller bounds");
 }
 
 void report_outcome(Printer *printer, const Outcome *outcome) {
     if (outcome->stop == STOP_ERROR) return;
+    if (outcome->question.history) {
+        report_recording(printer, outcome);
+        return;
+    }
     print_headline(printer, outcome);
     const Direction *const refutation = outcome_refutation(outcome);
     if (refutation)

@@ -1,7 +1,13 @@
 #include "report/wording.h"
 
+#include "report/error.h"
+
 const char *condition_adjective(Condition condition) {
     return condition == CONDITION_OPACITY ? "opaque" : "strictly serializable";
+}
+
+const char *failure_words(FailureKind kind) {
+    return kind == FAILURE_FAULT ? "has a model fault" : "fails an assertion";
 }
 
 void print_verdict(Printer *printer, Verdict verdict) {
@@ -35,4 +41,43 @@ void print_bounds(Printer *printer, const Question *question) {
     if (question->memory != MEMORY_SC)
         print(printer, STYLE_PLAIN, " BUFSIZE=%d", question->buffer_size);
     print(printer, STYLE_PLAIN, ")");
+}
+
+void print_unflushed(Printer *printer, const Story *story) {
+    for (int txn = 0; txn < story->trace->machine.program->bounds.txns; txn++) {
+        const Phrase stores = unflushed_phrase(story, txn);
+        if (!*stores.text) continue;
+        print(printer, STYLE_PLAIN, "Still in %s's store buffer: %s",
+              spell_txn(story->names, txn).text, stores.text);
+        print_newline(printer);
+    }
+}
+
+void print_failed_assertion(Printer *printer, const Failure *failure) {
+    if (failure->kind != FAILURE_ASSERTION) return;
+    const Diagnostic diagnostic = failure_diagnostic(failure);
+    report_diagnostic(printer, "violation", &diagnostic);
+}
+
+void print_allowed(Printer *printer, Side spec, const Numbering *names, Event rejected,
+                   const Event *allowed, size_t count) {
+    print(printer, STYLE_PLAIN, "Here ");
+    print_side(printer, STYLE_PLAIN, spec);
+    if (count == 0)
+        print(printer, STYLE_PLAIN, " allows no response: %s would have to wait",
+              spell_txn(names, rejected.txn).text);
+    for (size_t i = 0; i < count; i++) {
+        print(printer, STYLE_PLAIN, i == 0 ? " allows only: " : " or ");
+        print(printer, STYLE_GOOD, "%s", spell_event(names, allowed[i]).text);
+    }
+    print_newline(printer);
+}
+
+void print_no_verdict(Printer *printer, Stop stop, const char *easier) {
+    if (stop == STOP_TIMEOUT || stop == STOP_MEMORY_LIMIT)
+        print(printer, STYLE_PLAIN, "This is not a verdict. Try %s or a %s.", easier,
+              stop == STOP_TIMEOUT ? "longer --timeout" : "larger --max-memory");
+    else
+        print(printer, STYLE_PLAIN, "This is not a verdict: the search did not finish.");
+    print_newline(printer);
 }

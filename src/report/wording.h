@@ -2,11 +2,15 @@
 #ifndef TMCHECK_REPORT_WORDING_H
 #define TMCHECK_REPORT_WORDING_H
 
+#include "report/narration.h"
 #include "report/outcome.h"
 #include "report/printer.h"
 
 // "opaque" or "strictly serializable".
 const char *condition_adjective(Condition condition);
+
+// "has a model fault" or "fails an assertion".
+const char *failure_words(FailureKind kind);
 
 // Ends the line with `text`.
 void print_line(Printer *printer, const char *text);
@@ -14,5 +18,16 @@ void print_line(Printer *printer, const char *text);
 void print_verdict(Printer *printer, Verdict verdict);         // "HOLDS  "
 void print_side(Printer *printer, Style style, Side side);     // "tml under PSO"
 void print_bounds(Printer *printer, const Question *question); // "   (N=2 SIZE=2 V=2)"
+
+// The rest print whole lines, or nothing where they do not apply.
+void print_unflushed(Printer *printer, const Story *story);
+void print_failed_assertion(Printer *printer, const Failure *failure);
+
+// The responses that `spec` allows in place of `rejected`. `names` may be NULL.
+void print_allowed(Printer *printer, Side spec, const Numbering *names, Event rejected,
+                   const Event *allowed, size_t count);
+
+// What to try after a limit. `easier` is "smaller bounds", or the like.
+void print_no_verdict(Printer *printer, Stop stop, const char *easier);
 
 #endif

@@ -1,0 +1,33 @@
+#include "check/explain/judge.h"
+
+#include "base/diagnostic.h"
+#include "check/explain/attempt.h"
+
+typedef struct Trial {
+    const Query *query;
+    const Counterexample *example;
+    Judgement judgement;
+} Trial;
+
+static void judge(Heap *heap, void *context) {
+    Trial *const trial = context;
+    const Condition asked = trial->query->right.condition;
+    const Condition condition = asked == CONDITION_NONE ? CONDITION_OPACITY : asked;
+    const History *const history =
+        history_from_events(heap, trial->example->history, trial->example->history_length);
+    SerialResult serial = {0};
+    serial_check(heap, history, condition, &serial);
+    if (asked != CONDITION_NONE && (serial.holds || serial.established + 1 != history->event_count))
+        fail(heap->run, "this is a bug in tmcheck: please report it",
+             "internal error: the two checks of %s disagree on a history of '%s'",
+             condition_name(asked), trial->query->left.name);
+    trial->judgement.opaque = serial.holds;
+    if (!serial.holds)
+        trial->judgement.explanation = explain_violation(heap, history, condition, &serial);
+}
+
+Judgement judge_counterexample(Heap *heap, const Query *query, const Counterexample *example) {
+    Trial trial = {.query = query, .example = example};
+    if (example->finding == FINDING_HISTORY) attempt_in_child(heap, judge, &trial);
+    return trial.judgement;
+}

@@ -1,0 +1,50 @@
+#include "cli/ask_history.h"
+
+#include "cli/sides.h"
+#include "history/read.h"
+
+#include <string.h>
+
+static const History *read_history(Heap *heap, const Options *options) {
+    const char *path = options->question.history;
+    if (options->beside && *path != '/' && strcmp(path, "-") != 0)
+        path = heap_format(heap, "%s/%s", options->beside, path);
+    return history_read(heap, source_read(heap, path, "history", MAX_HISTORY_BYTES));
+}
+
+static int larger(int a, int b) {
+    return a > b ? a : b;
+}
+
+static Bounds enlarged(Bounds bounds, Bounds least) {
+    return (Bounds){larger(bounds.txns, least.txns), larger(bounds.addrs, least.addrs),
+                    larger(bounds.values, least.values)};
+}
+
+void ask_history(Heap *heap, const Bundle *bundle, const Options *options, Outcome *outcome) {
+    Question *const question = &outcome->question;
+    Recording *const recording = NEW(heap, Recording);
+    RecordedQuery *const query = &recording->query;
+    *query = (RecordedQuery){.spec = {question->spec, .condition = condition_named(question->spec)},
+                             .buffer_size = question->buffer_size,
+                             .reductions = options->plain ? 0 : options->reductions};
+    Loader loader = loader_make(heap, bundle, options, question->bounds);
+    // A misspelt name should not wait for a long history, nor be hidden by what models cannot take.
+    require_spec(&loader, question->spec);
+    query->history = read_history(heap, options);
+    if (query->spec.condition == CONDITION_NONE) {
+        query->numbering = numbering_make(heap, query->history);
+        question->bounds = enlarged(query->numbering->bounds, options->given_bounds);
+        loader.options.bounds = question->bounds;
+        query->spec = load_spec(&loader, question->spec);
+        query->spec.memory = question->memory;
+        require_constants(&loader, query->spec, (Side){0});
+    }
+    recording->result = check_recorded(heap, query);
+
+    outcome->recording = recording;
+    outcome->verdict = recording->result.verdict;
+    outcome->stop = recording->result.stop;
+    if (outcome->verdict == VERDICT_ERROR)
+        outcome->error = failure_diagnostic(&recording->result.trace.failure);
+}
