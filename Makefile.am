@@ -56,6 +56,11 @@ nobase_dist_pkgdata_DATA = \
 	specs/tml-cga.tm \
 	specs/tms2.tm \
 	specs/tms3.tm \
+	suites/histories/example.history \
+	suites/histories/h1.history \
+	suites/histories/h2.history \
+	suites/histories/h3.history \
+	suites/histories/h4.history \
 	suites/library.suite \
 	suites/paper.suite
 

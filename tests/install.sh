@@ -20,6 +20,10 @@ run --list
 expect test "$stdout" = "$listed"
 finish "every bundled file is installed"
 
+histories='moved [here]/share/tmcheck/suites/histories'
+expect test "$(ls "$histories")" = "$(ls "$top_srcdir/suites/histories")"
+finish "so is every history of the suites"
+
 run broken/tml-no-cas --json
 expect_status 1
 expect_json 'all(.checks[0].counterexample.trace[].accesses[]; .file | contains("moved [here]/share"))'

@@ -17,6 +17,9 @@ test_scripts = \
 	tests/cases.sh \
 	tests/suites.sh \
 	tests/library.sh \
+	tests/history_answers.sh \
+	tests/histories.sh \
+	tests/anomalies.sh \
 	tests/options.sh \
 	tests/reports.sh \
 	tests/limits.sh \

@@ -115,6 +115,19 @@ expect_json '.checks[0] | .engine == "fast" and (.reductions | index("tight")) a
              all(.reductions[]; test("symmetry|late") | not)'
 finish "--no-reduce"
 
+echo 'extends "norec-cga";' | tee opacity >opacity.tm
+run tml --spec opacity --json
+expect_json '.verdict == "holds" and (.checks | length) == 1 and .checks[0].tms2.refines'
+run tml --spec ./opacity
+expect_stdout 'tml does not refine ./opacity'
+run opacity.tm
+expect_stdout 'HOLDS  opacity.tm is opaque'
+expect_stdout 'It refines TMS2, which implies opacity.'
+run opacity.tm --no-reduce=tms2
+expect_status 0
+expect_no TMS2
+finish "a condition wins over a file of its name, and opacity is the default"
+
 mkdir near far
 echo 'extends "tml"; spec "goal";' >near/mine.tm
 echo 'extends "norec-cga";' >far/goal.tm

@@ -90,12 +90,12 @@ Side load_own_spec(const Loader *loader, Side impl) {
 }
 
 static void require_constant(Heap *heap, const char *name, Side first, Side second) {
-    const Program *const programs[] = {first.program, second.program};
+    const Side sides[] = {first, second};
     VECTOR(const char *) declared = {0};
-    for (size_t i = 0; i < COUNT_OF(programs); i++)
-        for (int j = 0; programs[i] && j < programs[i]->constant_count; j++) {
-            if (strcmp(programs[i]->constants[j], name) == 0) return;
-            PUSH(heap, declared, programs[i]->constants[j]);
+    for (size_t i = 0; i < COUNT_OF(sides); i++)
+        for (int j = 0; sides[i].program && j < sides[i].program->constant_count; j++) {
+            if (strcmp(sides[i].program->constants[j], name) == 0) return;
+            PUSH(heap, declared, sides[i].program->constants[j]);
         }
     const char *const hint = did_you_mean(heap, name, declared.items, declared.count);
     if (!second.program)
