@@ -44,3 +44,6 @@ tests_unit_test_history_random_SOURCES = tests/unit/test_history_random.c $(simu
 endif
 
 include tests/differential/local.mk
+include tests/html/local.mk
+include tests/input/local.mk
+include tests/fuzz/local.mk

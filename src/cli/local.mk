@@ -17,6 +17,8 @@ libtmcheck_a_SOURCES += \
 	src/cli/option_table.h \
 	src/cli/options.c \
 	src/cli/options.h \
+	src/cli/output.c \
+	src/cli/output.h \
 	src/cli/path.c \
 	src/cli/path.h \
 	src/cli/sides.c \

@@ -8,7 +8,7 @@ const OptionInfo option_table[OPTION_COUNT] = {
     [OPTION_IMPL] = {SCOPE_QUESTION, 0, "--impl", "MODEL",
                      "a bundled name or a path; MODEL alone means the same"},
     [OPTION_SPEC] = {SCOPE_QUESTION, 0, "--spec", "SPEC",
-                     "a model, opacity or strict-serializability\n"
+                     "a model, opacity, strict-serializability or progress\n"
                      "(default: the model's `spec` line, else opacity)"},
     [OPTION_HISTORY] = {SCOPE_QUESTION, 0, "--history", "FILE",
                         "check a recorded history (- is standard input); a\n"
@@ -17,6 +17,8 @@ const OptionInfo option_table[OPTION_COUNT] = {
                         "check only that its histories are the specification's"},
     [OPTION_EQUIV] = {SCOPE_QUESTION, 0, "--equiv", NULL,
                       "check both ways (default, but for `relation refines`)"},
+    [OPTION_FENCES] = {SCOPE_QUESTION, 0, "--fences", NULL,
+                       "find the fewest fences that make the check hold"},
     [OPTION_TRANSACTIONS] = {SCOPE_QUESTION, 'N', "--transactions", "n",
                              "number of transactions (default 2)"},
     [OPTION_SIZE] = {SCOPE_QUESTION, 'S', "--size", "n", "number of addresses (default 2)"},
@@ -38,7 +40,10 @@ const OptionInfo option_table[OPTION_COUNT] = {
     [OPTION_SUITE] = {SCOPE_COMMAND, 0, "--suite", "SUITE",
                       "check the claims of a bundled suite or a file, as TAP"},
     [OPTION_LIST] = {SCOPE_COMMAND, 0, "--list", NULL, "list the bundled models and suites"},
+    [OPTION_AUT] = {SCOPE_COMMAND, 0, "--aut", "FILE",
+                    "write the model's transition system, and check nothing"},
     [OPTION_JSON] = {SCOPE_COMMAND, 0, "--json", NULL, "print one JSON object"},
+    [OPTION_HTML] = {SCOPE_COMMAND, 0, "--html", "FILE", "also write the report as a web page"},
     [OPTION_QUIET] = {SCOPE_COMMAND, 'q', "--quiet", NULL, "print nothing but errors"},
     [OPTION_COLOR] = {SCOPE_COMMAND, 0, "--color", "WHEN", "auto (default), always or never"},
     [OPTION_HELP] = {SCOPE_COMMAND, 'h', "--help", NULL, "print this help"},

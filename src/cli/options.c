@@ -111,6 +111,7 @@ static void apply(const Parser *parser, OptionId id, const char *text) {
     case OPTION_HISTORY: set_once(parser, &question->history, "history file", text, NULL); break;
     case OPTION_REFINES: question->relation = RELATION_REFINES; break;
     case OPTION_EQUIV: question->relation = RELATION_EQUIVALENT; break;
+    case OPTION_FENCES: question->fences = true; break;
     case OPTION_TRANSACTIONS:
         question->bounds.txns = given->txns = count_up_to(parser, text, MAX_BOUND);
         break;
@@ -140,7 +141,9 @@ static void apply(const Parser *parser, OptionId id, const char *text) {
         options->mode = MODE_SUITE;
         break;
     case OPTION_LIST: options->mode = MODE_LIST; break;
+    case OPTION_AUT: set_once(parser, &options->aut, "output file", text, NULL); break;
     case OPTION_JSON: options->json = true; break;
+    case OPTION_HTML: set_once(parser, &options->html, "page", text, NULL); break;
     case OPTION_QUIET: options->quiet = true; break;
     case OPTION_COLOR: options->color = color_named(parser, text); break;
     case OPTION_HELP: options->mode = MODE_HELP; break;

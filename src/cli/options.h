@@ -29,6 +29,7 @@ typedef struct Options {
     unsigned reductions;
     int threads; // 0 for every core
     Budget budget;
+    const char *html, *aut; // files to write, or NULL
     bool json, quiet;
     ColorChoice color;
 } Options;

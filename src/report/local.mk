@@ -38,3 +38,5 @@ libtmcheck_a_SOURCES += \
 	src/report/utf8.h \
 	src/report/wording.c \
 	src/report/wording.h
+
+include src/report/html/local.mk

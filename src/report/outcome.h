@@ -14,6 +14,7 @@ typedef struct Question {
     Bounds bounds;
     MemoryModel memory; // of the implementation, or of the model that a history is checked against
     int buffer_size;
+    bool fences; // it is asked of the implementation with the fewest fences that make it hold
 } Question;
 
 // A line of a suite.
