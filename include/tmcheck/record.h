@@ -1,0 +1,373 @@
+// Records what a software transactional memory does, as a history for `tmcheck --history`.
+//
+// Open a log, attach each thread to it, report every operation just before it starts and just after
+// it ends, and close the log. docs/recording.md has an example. There is nothing to link and no
+// global state. It needs GCC or Clang, and C99 or C++11.
+//
+// Each event takes a number from one counter, by an atomic increment that acquires and releases. So
+// if a response comes before an invocation in the log, the one operation happened before the other,
+// on any hardware. Events go to a buffer of the thread's own, and no thread waits for another.
+//
+// Given a NULL log or thread, every function does nothing: that is how recording is switched off.
+// Names that end in an underscore are private.
+#ifndef TMCHECK_RECORD_H
+#define TMCHECK_RECORD_H
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+typedef struct tmcheck_log tmcheck_log;
+typedef struct tmcheck_thread tmcheck_thread;
+
+// Creates or empties a file. Returns NULL, with errno set, if it cannot. Until tmcheck_close() has
+// succeeded, the file starts with a line that tmcheck refuses, so that part of a run is never taken
+// for the whole. (A pipe cannot be rewound, and gets that line only if events were lost.)
+static inline tmcheck_log *tmcheck_open(const char *path);
+
+// A buffer for one thread at a time, which the log owns. Threads may attach at any time.
+static inline tmcheck_thread *tmcheck_attach(tmcheck_log *log);
+
+// Writes the history, and frees the log with its buffers; all use of them must have happened
+// before. Returns 0, or -1 with errno set if writing failed or memory ran out at any time.
+static inline int tmcheck_close(tmcheck_log *log);
+
+// Invocations: call one before the operation's first access to shared memory. Each begin starts a
+// new transaction, so report it again for a retry. Addresses are only names, and never followed.
+static inline void tmcheck_begin(tmcheck_thread *thread);
+static inline void tmcheck_read(tmcheck_thread *thread, const volatile void *address);
+static inline void tmcheck_write(tmcheck_thread *thread, const volatile void *address,
+                                 int64_t value);
+static inline void tmcheck_commit(tmcheck_thread *thread);
+
+// Responses: call one after the operation's last access to shared memory. An abort answers any
+// operation. Between operations, as when a program cancels, it is logged as a commit that aborts.
+static inline void tmcheck_ok(tmcheck_thread *thread); // of a begin or a write
+static inline void tmcheck_value(tmcheck_thread *thread, int64_t value);
+static inline void tmcheck_committed(tmcheck_thread *thread);
+static inline void tmcheck_aborted(tmcheck_thread *thread);
+
+// An address starts with this value, and not with 0. Only its first mention in the log counts. So
+// an STM that does not see memory being set up can load the value and report it before every read
+// and write invocation: the earliest such load precedes every transactional store.
+static inline void tmcheck_init(tmcheck_thread *thread, const volatile void *address,
+                                int64_t value);
+
+// The addresses in these bytes are new ones from here on, as if never mentioned. Call it for memory
+// that is allocated again, or changed outside transactions, while no other thread can reach it.
+static inline void tmcheck_reuse(tmcheck_thread *thread, const volatile void *start, size_t size);
+
+// ---- Recording ----
+
+typedef enum tmcheck_kind_ {
+    TMCHECK_INIT_,
+    TMCHECK_READ_,
+    TMCHECK_WRITE_, // the last that names an address
+    TMCHECK_REUSE_,
+    TMCHECK_BEGIN_,
+    TMCHECK_COMMIT_,
+    TMCHECK_OK_, // the first response
+    TMCHECK_VALUE_,
+    TMCHECK_COMMITTED_,
+    TMCHECK_ABORTED_
+} tmcheck_kind_;
+
+typedef struct tmcheck_event_ {
+    uint64_t stamp;
+    uintptr_t address;
+    int64_t value; // or the size of what is reused
+    tmcheck_kind_ kind;
+} tmcheck_event_;
+
+struct tmcheck_thread {
+    tmcheck_log *log;
+    tmcheck_thread *next;
+    tmcheck_event_ *events;
+    size_t count, capacity;
+    size_t transaction; // while the log is written: the thread's latest
+    bool pending;       // likewise: whether an operation awaits its response
+    char padding[128];  // keeps the fields of two threads off one cache line
+};
+
+struct tmcheck_log {
+    FILE *file;
+    bool rewinds;
+    bool lost; // an event, for want of memory
+    tmcheck_thread *threads;
+    char padding[128];
+    uint64_t stamps; // taken so far, each by exactly one event
+};
+
+// The second overwrites the first, so they are of one length.
+#define TMCHECK_INCOMPLETE_ "this log is incomplete\n"
+#define TMCHECK_COMPLETE_ "# recorded for tmcheck\n"
+
+static inline tmcheck_log *tmcheck_open(const char *path) {
+    tmcheck_log *const log = (tmcheck_log *)calloc(1, sizeof *log);
+    if (!log) return NULL;
+    log->file = fopen(path, "w");
+    if (log->file) {
+        log->rewinds = fseek(log->file, 0, SEEK_SET) == 0;
+        if (!log->rewinds) return log;
+        if (fputs(TMCHECK_INCOMPLETE_, log->file) >= 0 && fflush(log->file) == 0) return log;
+    }
+    const int error = errno;
+    if (log->file) fclose(log->file);
+    free(log);
+    errno = error;
+    return NULL;
+}
+
+static inline tmcheck_thread *tmcheck_attach(tmcheck_log *log) {
+    if (!log) return NULL;
+    tmcheck_thread *const thread = (tmcheck_thread *)calloc(1, sizeof *thread);
+    if (!thread) {
+        __atomic_store_n(&log->lost, true, __ATOMIC_RELAXED);
+        return NULL;
+    }
+    thread->log = log;
+    thread->next = __atomic_exchange_n(&log->threads, thread, __ATOMIC_RELAXED);
+    return thread;
+}
+
+static inline bool tmcheck_grow_(tmcheck_thread *thread) {
+    if (__atomic_load_n(&thread->log->lost, __ATOMIC_RELAXED)) return false;
+    const size_t capacity = thread->capacity ? 2 * thread->capacity : 256;
+    void *const events = capacity <= SIZE_MAX / sizeof(tmcheck_event_)
+                             ? realloc(thread->events, capacity * sizeof(tmcheck_event_))
+                             : NULL;
+    if (!events) {
+        __atomic_store_n(&thread->log->lost, true, __ATOMIC_RELAXED);
+        return false;
+    }
+    thread->events = (tmcheck_event_ *)events;
+    thread->capacity = capacity;
+    return true;
+}
+
+static inline void tmcheck_add_(tmcheck_thread *thread, tmcheck_kind_ kind, uintptr_t address,
+                                int64_t value) {
+    if (!thread || (thread->count == thread->capacity && !tmcheck_grow_(thread))) return;
+    const uint64_t stamp = __atomic_fetch_add(&thread->log->stamps, 1, __ATOMIC_ACQ_REL);
+    const tmcheck_event_ event = {stamp, address, value, kind};
+    thread->events[thread->count++] = event;
+}
+
+static inline void tmcheck_begin(tmcheck_thread *thread) {
+    tmcheck_add_(thread, TMCHECK_BEGIN_, 0, 0);
+}
+
+static inline void tmcheck_read(tmcheck_thread *thread, const volatile void *address) {
+    tmcheck_add_(thread, TMCHECK_READ_, (uintptr_t)address, 0);
+}
+
+static inline void tmcheck_write(tmcheck_thread *thread, const volatile void *address,
+                                 int64_t value) {
+    tmcheck_add_(thread, TMCHECK_WRITE_, (uintptr_t)address, value);
+}
+
+static inline void tmcheck_commit(tmcheck_thread *thread) {
+    tmcheck_add_(thread, TMCHECK_COMMIT_, 0, 0);
+}
+
+static inline void tmcheck_ok(tmcheck_thread *thread) {
+    tmcheck_add_(thread, TMCHECK_OK_, 0, 0);
+}
+
+static inline void tmcheck_value(tmcheck_thread *thread, int64_t value) {
+    tmcheck_add_(thread, TMCHECK_VALUE_, 0, value);
+}
+
+static inline void tmcheck_committed(tmcheck_thread *thread) {
+    tmcheck_add_(thread, TMCHECK_COMMITTED_, 0, 0);
+}
+
+static inline void tmcheck_aborted(tmcheck_thread *thread) {
+    tmcheck_add_(thread, TMCHECK_ABORTED_, 0, 0);
+}
+
+static inline void tmcheck_init(tmcheck_thread *thread, const volatile void *address,
+                                int64_t value) {
+    tmcheck_add_(thread, TMCHECK_INIT_, (uintptr_t)address, value);
+}
+
+static inline void tmcheck_reuse(tmcheck_thread *thread, const volatile void *start, size_t size) {
+    tmcheck_add_(thread, TMCHECK_REUSE_, (uintptr_t)start, (int64_t)size);
+}
+
+// ---- Writing ----
+
+typedef struct tmcheck_entry_ {
+    tmcheck_thread *thread;
+    const tmcheck_event_ *event;
+} tmcheck_entry_;
+
+// An address is written as 0x10 in its first life, and as 0x10.1, 0x10.2 and so on after reuse.
+typedef struct tmcheck_place_ {
+    uintptr_t address;
+    size_t life;
+    bool mentioned; // in this life
+} tmcheck_place_;
+
+typedef struct tmcheck_writer_ {
+    FILE *file;
+    tmcheck_entry_ *entries; // by stamp
+    tmcheck_place_ *places;  // by rising address
+    size_t entry_count, place_count;
+} tmcheck_writer_;
+
+static inline int tmcheck_compare_(const void *a, const void *b) {
+    const uintptr_t left = ((const tmcheck_place_ *)a)->address;
+    const uintptr_t right = ((const tmcheck_place_ *)b)->address;
+    return (left > right) - (left < right);
+}
+
+// Returns false if memory runs out.
+static inline bool tmcheck_gather_(tmcheck_writer_ *writer, const tmcheck_log *log) {
+    size_t mentions = 0;
+    writer->entries = (tmcheck_entry_ *)calloc(writer->entry_count + 1, sizeof(tmcheck_entry_));
+    if (!writer->entries) return false;
+    for (tmcheck_thread *thread = log->threads; thread; thread = thread->next)
+        for (size_t i = 0; i < thread->count; i++) {
+            const tmcheck_entry_ entry = {thread, &thread->events[i]};
+            writer->entries[entry.event->stamp] = entry;
+            mentions += entry.event->kind <= TMCHECK_WRITE_;
+        }
+    tmcheck_place_ *const places = (tmcheck_place_ *)calloc(mentions + 1, sizeof *places);
+    if (!places) return false;
+    writer->places = places;
+    mentions = 0;
+    for (size_t i = 0; i < writer->entry_count; i++) {
+        const tmcheck_event_ *const event = writer->entries[i].event;
+        if (!event) return false;
+        if (event->kind <= TMCHECK_WRITE_) places[mentions++].address = event->address;
+    }
+    qsort(places, mentions, sizeof *places, tmcheck_compare_);
+    for (size_t i = 0; i < mentions; i++)
+        if (i == 0 || places[i].address != places[i - 1].address)
+            places[writer->place_count++] = places[i];
+    return true;
+}
+
+// The first place at or above an address.
+static inline size_t tmcheck_find_(const tmcheck_writer_ *writer, uintptr_t address) {
+    size_t low = 0, high = writer->place_count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (writer->places[middle].address < address)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+// Follows an event's effect on the places. Returns whether it is the first mention of one.
+static inline bool tmcheck_follow_(tmcheck_writer_ *writer, const tmcheck_event_ *event) {
+    if (event->kind > TMCHECK_REUSE_) return false;
+    tmcheck_place_ *place = writer->places + tmcheck_find_(writer, event->address);
+    if (event->kind != TMCHECK_REUSE_) {
+        const bool first = !place->mentioned;
+        place->mentioned = true;
+        return first;
+    }
+    const tmcheck_place_ *const end = writer->places + writer->place_count;
+    for (; place < end && place->address - event->address < (uint64_t)event->value; place++) {
+        place->life += place->mentioned;
+        place->mentioned = false;
+    }
+    return false;
+}
+
+static inline void tmcheck_print_access_(const tmcheck_writer_ *writer, const char *verb,
+                                         const tmcheck_event_ *event) {
+    const size_t life = writer->places[tmcheck_find_(writer, event->address)].life;
+    fprintf(writer->file, "%s 0x%" PRIxPTR, verb, event->address);
+    if (life) fprintf(writer->file, ".%zu", life);
+    if (event->kind != TMCHECK_READ_) fprintf(writer->file, " %" PRId64, event->value);
+}
+
+// Initial values come before all events. A 0 goes without saying, and a model takes no `init`.
+static inline void tmcheck_print_inits_(tmcheck_writer_ *writer) {
+    for (size_t i = 0; i < writer->entry_count; i++) {
+        const tmcheck_event_ *const event = writer->entries[i].event;
+        const bool first = tmcheck_follow_(writer, event);
+        if (!first || event->kind != TMCHECK_INIT_ || event->value == 0) continue;
+        tmcheck_print_access_(writer, "init", event);
+        fputc('\n', writer->file);
+    }
+    for (size_t i = 0; i < writer->place_count; i++) {
+        writer->places[i].life = 0;
+        writer->places[i].mentioned = false;
+    }
+}
+
+// A response shares the line of its invocation if nothing came between them.
+static inline void tmcheck_print_events_(tmcheck_writer_ *writer) {
+    FILE *const file = writer->file;
+    const tmcheck_thread *previous = NULL;
+    size_t transactions = 0;
+    for (size_t i = 0; i < writer->entry_count; i++) {
+        tmcheck_thread *const thread = writer->entries[i].thread;
+        const tmcheck_event_ *const event = writer->entries[i].event;
+        tmcheck_follow_(writer, event);
+        if (event->kind == TMCHECK_INIT_ || event->kind == TMCHECK_REUSE_) continue;
+        const bool responds = event->kind >= TMCHECK_OK_;
+        if (event->kind == TMCHECK_BEGIN_) thread->transaction = transactions++;
+        if (!responds || !thread->pending || thread != previous)
+            fprintf(file, "%sT%zu", previous ? "\n" : "", thread->transaction);
+        switch (event->kind) {
+        case TMCHECK_BEGIN_: fputs(" begin", file); break;
+        case TMCHECK_READ_: tmcheck_print_access_(writer, " read", event); break;
+        case TMCHECK_WRITE_: tmcheck_print_access_(writer, " write", event); break;
+        case TMCHECK_COMMIT_: fputs(" commit", file); break;
+        case TMCHECK_OK_: fputs(" -> ok", file); break;
+        case TMCHECK_VALUE_: fprintf(file, " -> %" PRId64, event->value); break;
+        case TMCHECK_COMMITTED_: fputs(" -> committed", file); break;
+        default: fputs(thread->pending ? " -> abort" : " commit -> abort", file);
+        }
+        thread->pending = !responds;
+        previous = thread;
+    }
+    if (previous) fputc('\n', file);
+}
+
+// Returns 0 or an error number.
+static inline int tmcheck_print_(const tmcheck_log *log) {
+    tmcheck_writer_ writer = {log->file, NULL, NULL, (size_t)log->stamps, 0};
+    int error = 0;
+    if (log->lost || !tmcheck_gather_(&writer, log)) {
+        if (!log->rewinds) fputs(TMCHECK_INCOMPLETE_, log->file);
+        error = ENOMEM;
+    } else {
+        errno = 0;
+        tmcheck_print_inits_(&writer);
+        tmcheck_print_events_(&writer);
+        if (fflush(log->file) != 0 || ferror(log->file)) error = errno ? errno : EIO;
+    }
+    free(writer.entries);
+    free(writer.places);
+    if (error || !log->rewinds) return error;
+    if (fseek(log->file, 0, SEEK_SET) != 0 || fputs(TMCHECK_COMPLETE_, log->file) < 0) return errno;
+    return 0;
+}
+
+static inline int tmcheck_close(tmcheck_log *log) {
+    if (!log) return 0;
+    int error = tmcheck_print_(log);
+    if (fclose(log->file) != 0 && !error) error = errno;
+    while (log->threads) {
+        tmcheck_thread *const thread = log->threads;
+        log->threads = thread->next;
+        free(thread->events);
+        free(thread);
+    }
+    free(log);
+    if (!error) return 0;
+    errno = error;
+    return -1;
+}
+
+#endif
