@@ -21,7 +21,12 @@ include src/check/recorded/local.mk
 include src/report/local.mk
 include src/cli/local.mk
 
+# The recorder, and the STMs that use it. The checker does not depend on them.
+include include/local.mk
+include examples/local.mk
+
 include tests/local.mk
+include tests/stm/local.mk
 include bench/local.mk
 
 nobase_dist_pkgdata_DATA = \

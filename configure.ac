@@ -59,5 +59,14 @@ AC_SUBST([CHECK_CFLAGS])
 AC_SUBST([CHECK_LIBS])
 AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
 
+dnl Only examples/libitm needs GCC's transactional memory, which does not mix with sanitizers.
+AC_CACHE_CHECK([whether $CC has transactional memory], [tm_cv_gnu_tm], [
+  saved_CFLAGS=$CFLAGS
+  CFLAGS="$CFLAGS -fgnu-tm"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM([[long counter;]], [[__transaction_atomic { counter++; }]])],
+    [tm_cv_gnu_tm=yes], [tm_cv_gnu_tm=no])
+  CFLAGS=$saved_CFLAGS])
+AM_CONDITIONAL([HAVE_GNU_TM], [test "$tm_cv_gnu_tm" = yes && test -z "$SANITIZE"])
+
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT
