@@ -25,6 +25,7 @@ shortest() {
 shortest 7 broken/norec-late-validation
 shortest 8 broken/tl2-gv4-shortcut
 shortest 4 broken/tlrw-no-fence --tso
+shortest 9 broken/tl2-lock-leak --spec progress -N 3
 shortest 6 tl2-eager
 shortest 5 ringsw --tso -B 3
 shortest 7 tl2-gv4-silent --spec tms2

@@ -20,6 +20,8 @@ test_scripts = \
 	tests/history_answers.sh \
 	tests/histories.sh \
 	tests/anomalies.sh \
+	tests/fences.sh \
+	tests/warnings.sh \
 	tests/options.sh \
 	tests/reports.sh \
 	tests/limits.sh \

@@ -5,6 +5,14 @@
 #include "check/search.h"
 #include "check/tms2.h"
 
+#include <string.h>
+
+Side side_named(const char *name) {
+    return (Side){.name = name,
+                  .condition = condition_named(name),
+                  .progress = strcmp(name, PROGRESS_NAME) == 0};
+}
+
 static Result check_exactly(Heap *heap, const Query *query) {
     return search_run(heap, query, condition_observer(heap, query->bounds, query->right.condition));
 }
@@ -38,7 +46,8 @@ static Result check_progress(Heap *heap, const Query *query) {
 static Result check_by_kind(Heap *heap, const Query *query) {
     if (query->right.progress) return check_progress(heap, query);
     if (query->right.condition == CONDITION_NONE) return search_run(heap, query, NULL);
-    if (!query->plain && query->reductions & REDUCE_TMS2) return try_tms2_first(heap, query);
+    if (!query->plain && query->reductions & REDUCE_TMS2 && tms2_fits(query->bounds))
+        return try_tms2_first(heap, query);
     return check_exactly(heap, query);
 }
 

@@ -16,6 +16,15 @@ typedef struct Side {
     bool progress;       // likewise; see progress.h
 } Side;
 
+#define PROGRESS_NAME "progress"
+
+// The built-in specification of that name, if there is one.
+Side side_named(const char *name);
+
+static inline bool side_is_built_in(Side side) {
+    return side.condition != CONDITION_NONE || side.progress;
+}
+
 // How far a search has got. It is reported often, from the calling thread.
 typedef struct Status {
     int depth; // operations
@@ -67,7 +76,10 @@ typedef struct Counterexample {
     // `right` cannot answer that operation yet.
     const Event *allowed;
     size_t allowed_count;
-    const Cell *stuck_state; // for FINDING_STUCK: the state in which the trace ends
+    // For FINDING_STUCK: the state in which the trace ends, and where it leads if every transaction
+    // goes on towards its commit. In that state each has finished or waits; the two may be the
+    // same.
+    const Cell *stuck_state, *standstill;
 } Counterexample;
 
 typedef enum BufferUse {

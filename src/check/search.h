@@ -18,7 +18,9 @@ typedef struct Search {
 } Search;
 
 static inline Machine side_machine(const Query *query, const Side *side, bool reset_dead) {
-    return machine_make(side->program, side->memory, query->buffer_size, reset_dead);
+    Machine machine = machine_make(side->program, side->memory, query->buffer_size, reset_dead);
+    machine.commits_to_order = query->right.progress;
+    return machine;
 }
 
 // The finding of a transition after which the left and the right side are in these conditions.

@@ -49,6 +49,27 @@ static uint32_t find_bottom(Region *whole, Region *part) {
     return best;
 }
 
+static void take_first_invocation(void *context, const TraceStep *step, const Failure *failure) {
+    (void)failure;
+    Region *const region = context;
+    if (region->arrivals.count == 0 &&
+        (step->event.kind == EVENT_BEGIN || step->event.kind == EVENT_COMMIT))
+        arrive(region, &(TraceStep){.state = step->state}, NULL);
+}
+
+// Each round makes an invocation, and a transaction has at most two of them left.
+static const Cell *find_standstill(Heap *keep, const Cell *state, Region *whole, Region *part) {
+    for (;;) {
+        interner_reset(&part->states);
+        part->arrivals.count = 0;
+        visit_transitions(part->semantics, state, take_first_invocation, part);
+        if (part->arrivals.count == 0) return state;
+        explore(whole, interned(&part->states, 0));
+        state = heap_copy(keep, interned(&whole->states, find_bottom(whole, part)),
+                          whole->semantics->state_bytes, 1);
+    }
+}
+
 void settle_stuck_state(const Search *search, const Machine *machine) {
     Heap *const heap = search->scratch;
     Counterexample *const example = &search->result->counterexample;
@@ -71,4 +92,5 @@ void settle_stuck_state(const Search *search, const Machine *machine) {
             history[--length] = whole.arrivals.items[at].event;
     example->stuck_state =
         heap_copy(search->keep, interned(&whole.states, bottom), semantics.state_bytes, 1);
+    example->standstill = find_standstill(search->keep, example->stuck_state, &whole, &part);
 }

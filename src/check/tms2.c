@@ -4,6 +4,10 @@
 
 #include <string.h>
 
+bool tms2_fits(Bounds bounds) {
+    return (bounds.txns + 1) * bounds.addrs < MAX_CELLS;
+}
+
 const Program *tms2_program(Heap *heap, Bounds bounds) {
     const size_t length = strlen((const char *)tms2_text);
     return model_compile(heap, &(LoadOptions){.bounds = bounds},

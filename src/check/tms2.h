@@ -7,6 +7,9 @@
 
 extern const unsigned char tms2_text[]; // generated from specs/tms2.tm; ends in a NUL
 
+// Whether its memories, one per transaction, are within the limit on shared cells.
+bool tms2_fits(Bounds bounds);
+
 const Program *tms2_program(Heap *heap, Bounds bounds);
 
 #endif

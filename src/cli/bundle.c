@@ -89,6 +89,7 @@ Shelf bundle_conditions(Heap *heap) {
          "All transactions, even those that abort, seem to run one at a time."},
         {condition_name(CONDITION_STRICT_SERIALIZABILITY),
          "The committed transactions seem to run one at a time."},
+        {PROGRESS_NAME, "All transactions can always finish, and one that runs alone commits."},
     };
     return (Shelf){"conditions", heap_copy(heap, entries, COUNT_OF(entries), sizeof *entries),
                    COUNT_OF(entries), true};

@@ -1,6 +1,8 @@
 libtmcheck_a_SOURCES += \
 	src/cli/ask.c \
 	src/cli/ask.h \
+	src/cli/ask_fences.c \
+	src/cli/ask_fences.h \
 	src/cli/ask_history.c \
 	src/cli/ask_history.h \
 	src/cli/budget.c \
@@ -11,6 +13,8 @@ libtmcheck_a_SOURCES += \
 	src/cli/command.h \
 	src/cli/console.c \
 	src/cli/console.h \
+	src/cli/inquiry.c \
+	src/cli/inquiry.h \
 	src/cli/number.c \
 	src/cli/number.h \
 	src/cli/option_table.c \

@@ -156,7 +156,8 @@ static bool exclude_each_other(OptionId a, OptionId b) {
     if (a == OPTION_SUITE || a == OPTION_LIST)
         return option_table[b].scope == SCOPE_QUESTION || (a == OPTION_SUITE && b == OPTION_LIST);
     return (a == OPTION_TSO && b == OPTION_PSO) ||
-           ((a == OPTION_REFINES || a == OPTION_HISTORY) && b == OPTION_EQUIV);
+           ((a == OPTION_REFINES || a == OPTION_HISTORY) && b == OPTION_EQUIV) ||
+           (a == OPTION_HISTORY && b == OPTION_FENCES);
 }
 
 static void admit(Parser *parser, OptionId id) {
@@ -261,6 +262,9 @@ static void settle_history(Parser *parser) {
     if (!question->spec)
         question->spec = question->impl ? question->impl : condition_name(CONDITION_OPACITY);
     question->impl = NULL;
+    if (side_named(question->spec).progress)
+        REFUSE(parser, "check a model, as in 'tmcheck tml --spec progress'",
+               "progress is about all executions of a model, and one history cannot show it");
     if (condition_named(question->spec) == CONDITION_NONE) return;
     for (size_t i = 0; i < COUNT_OF(for_models); i++)
         if (parser->given[for_models[i]])

@@ -29,7 +29,7 @@ static Side load_model(const Loader *loader, const char *name, const char *path)
 
 Side load_impl(const Loader *loader, const char *name) {
     Heap *const heap = loader->heap;
-    if (condition_named(name) != CONDITION_NONE)
+    if (side_is_built_in(side_named(name)))
         fail(heap->run,
              heap_format(heap, "write 'tmcheck MODEL --spec %s', or ./%s for a file of that name",
                          name, name),
@@ -37,44 +37,49 @@ Side load_impl(const Loader *loader, const char *name) {
     return load_model(loader, name, model_find(heap, &loader->options, name, loader->beside, NULL));
 }
 
-static Condition condition_meant(Heap *heap, const char *name) {
-    static const struct {
-        const char *word;
-        Condition condition;
+// The name of the built-in specification that a name is near to, or NULL.
+static const char *built_in_meant(Heap *heap, const char *name) {
+    const char *const opacity = condition_name(CONDITION_OPACITY);
+    const char *const strict = condition_name(CONDITION_STRICT_SERIALIZABILITY);
+    const struct {
+        const char *word, *meant;
     } words[] = {
-        {"opacity", CONDITION_OPACITY},
-        {"opaque", CONDITION_OPACITY},
-        {"strict-serializability", CONDITION_STRICT_SERIALIZABILITY},
-        {"serializability", CONDITION_STRICT_SERIALIZABILITY},
-        {"serializable", CONDITION_STRICT_SERIALIZABILITY},
-        {"strict", CONDITION_STRICT_SERIALIZABILITY},
+        {opacity, opacity},
+        {"opaque", opacity},
+        {strict, strict},
+        {"serializability", strict},
+        {"serializable", strict},
+        {"strict", strict},
+        {PROGRESS_NAME, PROGRESS_NAME},
+        {"deadlock", PROGRESS_NAME},
+        {"liveness", PROGRESS_NAME},
     };
     for (size_t i = 0; i < COUNT_OF(words); i++)
         if (strcmp(name, words[i].word) == 0 || did_you_mean(heap, name, &words[i].word, 1))
-            return words[i].condition;
-    return CONDITION_NONE;
+            return words[i].meant;
+    return NULL;
 }
 
 static const char *find_spec(const Loader *loader, const char *name, const char *beside,
                              const Position *named_at) {
     Heap *const heap = loader->heap;
-    const Condition meant = condition_meant(heap, name);
+    const char *const meant = built_in_meant(heap, name);
     ModelSearch search = {heap, &loader->options, name, beside, named_at, 0};
-    if (meant != CONDITION_NONE && !model_search_next(&search))
+    if (meant && !model_search_next(&search))
         fail_at(heap->run, named_at ? *named_at : (Position){0},
-                heap_format(heap, "did you mean '%s'?", condition_name(meant)),
+                heap_format(heap, "did you mean '%s'?", meant),
                 "cannot find the specification '%s'", name);
     return model_find(heap, &loader->options, name, beside, named_at);
 }
 
 void require_spec(const Loader *loader, const char *name) {
-    if (condition_named(name) == CONDITION_NONE) find_spec(loader, name, loader->beside, NULL);
+    if (!side_is_built_in(side_named(name))) find_spec(loader, name, loader->beside, NULL);
 }
 
 static Side load_either(const Loader *loader, const char *name, const char *beside,
                         const Position *named_at) {
-    const Condition condition = condition_named(name);
-    if (condition != CONDITION_NONE) return (Side){.name = name, .condition = condition};
+    const Side named = side_named(name);
+    if (side_is_built_in(named)) return named;
     return load_model(loader, name, find_spec(loader, name, beside, named_at));
 }
 

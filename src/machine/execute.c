@@ -256,6 +256,9 @@ void take_option(Execution *execution, int option) {
 
 static Pause choose(Execution *x, const Instruction *in) {
     if (in->opcode == OP_CHOOSE_KEY && locate(x, &in->place).count == 0) return PAUSE_FAILED;
+    if (x->machine->commits_to_order && !in->atomic && in->opcode == OP_CHOOSE_KEY &&
+        in->place.variable->role == ROLE_HIDDEN)
+        *x->stage = STAGE_ACCESSED;
     int only = INT16_MIN;
     if (!next_option(x, &only)) return PAUSE_BLOCKED;
     int second = only + 1;

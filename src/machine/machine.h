@@ -28,6 +28,10 @@ typedef struct Machine {
     MemoryModel memory;
     int buffer_size; // 0 under SC
     bool reset_dead; // zero the variables that cannot be read again
+    // The next key of a `for` ends its step. This adds no history. But a model cannot pick the
+    // order, so an order in which it gets stuck must be a state, and not just a way that is not
+    // enabled.
+    bool commits_to_order;
     int frame_offset, local_cells, state_cells;
 } Machine;
 

@@ -1,9 +1,9 @@
 #include "report/columns.h"
 
 #include "report/listing.h"
+#include "report/wording.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     MARGIN = 2,
@@ -138,19 +138,6 @@ static void place_overlapping(Layout *layout) {
     for (int i = 0; i < layout->column_count; i++)
         layout->columns[i].start = MARGIN + lanes[i] * stagger;
     layout->location_start = MARGIN + last_lane * stagger + row_width;
-}
-
-static void print_source_line(Printer *printer, Position position) {
-    const char *const text = position.source->text;
-    const char *const previous_end = memrchr(text, '\n', position.offset);
-    const char *line = previous_end ? previous_end + 1 : text;
-    line += strspn(line, " \t");
-    size_t length = strcspn(line, "\n");
-    const char *const comment = memmem(line, length, "//", 2);
-    if (comment && comment > text + position.offset) length = (size_t)(comment - line);
-    while (length > 0 && strchr(" \t", line[length - 1]))
-        length--;
-    print_clipped(printer, STYLE_FAINT, line, length, printer->width);
 }
 
 static Style row_style(const Row *row) {

@@ -1,5 +1,6 @@
 #include "report/json.h"
 
+#include "report/json_advice.h"
 #include "report/json_history.h"
 #include "report/json_trace.h"
 
@@ -9,17 +10,18 @@ static json_t *counterexample_json(const Direction *direction) {
     const Counterexample *const example = &direction->result.counterexample;
     const Judgement judgement = direction->judgement;
     const Finding finding = example->finding;
-    const bool in_right = finding == FINDING_RIGHT_ASSERTION || finding == FINDING_RIGHT_FAULT;
     json_t *object = json_object();
     put_failure(&object, &example->trace.failure);
     put_member(&object, "operations", json_integer(example->operations));
     put_member(&object, "history", events_json(NULL, example->history, example->history_length));
-    if (finding == FINDING_HISTORY)
+    if (direction->query.right.progress)
+        put_lack_of_progress(&object, example);
+    else if (finding == FINDING_HISTORY)
         put_member(&object, "allowed", events_json(NULL, example->allowed, example->allowed_count));
     if (judgement.opaque) put_member(&object, "opaque", json_true());
     if (judgement.explanation)
         put_member(&object, "explanation", explanation_json(judgement.explanation));
-    put_member(&object, "trace_of", text_json(in_right ? "spec" : "impl"));
+    put_member(&object, "trace_of", text_json(finding_is_on_right(finding) ? "spec" : "impl"));
     put_member(&object, "trace", trace_json(&(Story){.trace = &example->trace}));
     return object;
 }
@@ -111,9 +113,14 @@ static json_t *session_json(const Session *session) {
         put_cause(&object, outcome->verdict, outcome->stop, &outcome->error);
         if (outcome->claim) put_item(&claims, claim_json(outcome, json_array_size(checks)));
         if (outcome->recording) put_item(&checks, recording_json(outcome));
-        for (int j = 0; j < outcome->direction_count; j++)
-            put_item(&checks, check_json(&outcome->question, &outcome->directions[j]));
+        for (int j = 0; j < outcome->direction_count; j++) {
+            json_t *check = check_json(&outcome->question, &outcome->directions[j]);
+            if (j == 0) put_warnings(&check, outcome);
+            if (j == 0) put_fences(&check, outcome, 1);
+            put_item(&checks, check);
+        }
     }
+    put_fences(&object, session->outcomes, session->outcome_count);
     put_member(&object, "checks", checks);
     if (session->outcome_count > 0 && session->outcomes[0].claim)
         put_member(&object, "claims", claims);

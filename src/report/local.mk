@@ -3,8 +3,12 @@ libtmcheck_a_SOURCES += \
 	src/report/columns.h \
 	src/report/error.c \
 	src/report/error.h \
+	src/report/fencing.c \
+	src/report/fencing.h \
 	src/report/json.c \
 	src/report/json.h \
+	src/report/json_advice.c \
+	src/report/json_advice.h \
 	src/report/json_history.c \
 	src/report/json_history.h \
 	src/report/json_trace.c \
@@ -30,12 +34,16 @@ libtmcheck_a_SOURCES += \
 	src/report/sentences.h \
 	src/report/spelling.c \
 	src/report/spelling.h \
+	src/report/standstill.c \
+	src/report/standstill.h \
 	src/report/tap.c \
 	src/report/tap.h \
 	src/report/terminal.c \
 	src/report/terminal.h \
 	src/report/utf8.c \
 	src/report/utf8.h \
+	src/report/warnings.c \
+	src/report/warnings.h \
 	src/report/wording.c \
 	src/report/wording.h
 

@@ -4,6 +4,8 @@
 
 #include "check/explain/judge.h"
 #include "check/recorded/recorded.h"
+#include "check/vacuity.h"
+#include "lang/patch.h"
 
 typedef enum Relation { RELATION_AS_SPECIFIED, RELATION_REFINES, RELATION_EQUIVALENT } Relation;
 
@@ -35,6 +37,21 @@ typedef struct Recording {
     RecordedResult result;
 } Recording;
 
+// How far --fences got. The outcome's directions belong to that stage.
+typedef enum FencingStage {
+    FENCING_NONE,
+    FENCING_UNDER_SC,
+    FENCING_SEARCH,
+    FENCING_PATCHED,
+} FencingStage;
+
+typedef struct Fencing {
+    FencingStage stage;
+    size_t count; // during the search, no fewer than this will do
+    const Site *sites;
+    Patch patch;
+} Fencing;
+
 typedef struct Outcome {
     Question question;  // with `spec` and `relation` settled, once the models are loaded
     const Claim *claim; // NULL outside a suite
@@ -45,6 +62,8 @@ typedef struct Outcome {
     Direction directions[2];
     int direction_count;
     const Recording *recording; // in their place, once the check of a history has begun
+    Fencing fencing;
+    Vacuity vacuity; // of a model, if the question holds
 } Outcome;
 
 // All that one command did.

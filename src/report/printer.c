@@ -70,6 +70,15 @@ void print_clipped(Printer *printer, Style style, const char *text, size_t lengt
     if (style != STYLE_PLAIN) set_style(printer, STYLE_PLAIN);
 }
 
+void print_with_tabs(Printer *printer, Style style, const char *text, size_t length) {
+    const char *const end = text + length;
+    for (const char *tab; (tab = memchr(text, '\t', (size_t)(end - text))); text = tab + 1) {
+        print_clipped(printer, style, text, (size_t)(tab - text), INT_MAX);
+        put(printer, "\t", 1);
+    }
+    print_clipped(printer, style, text, (size_t)(end - text), INT_MAX);
+}
+
 void print(Printer *printer, Style style, const char *format, ...) {
     char text[MAX_PIECE];
     va_list arguments;

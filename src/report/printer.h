@@ -34,6 +34,9 @@ void print(Printer *printer, Style style, const char *format, ...)
 // Prints `length` bytes, or as many as fit before `last_column` and then "...".
 void print_clipped(Printer *printer, Style style, const char *text, size_t length, int last_column);
 
+// Prints `length` bytes, and leaves their tabs as they are.
+void print_with_tabs(Printer *printer, Style style, const char *text, size_t length);
+
 void print_newline(Printer *printer);
 
 // Pads with spaces up to `column`, and with at least `gap` of them.

@@ -1,8 +1,11 @@
 #include "report/terminal.h"
 
 #include "report/columns.h"
+#include "report/fencing.h"
 #include "report/recording.h"
 #include "report/sentences.h"
+#include "report/standstill.h"
+#include "report/warnings.h"
 #include "report/wording.h"
 
 static void print_related(Printer *printer, Style style, const Query *query, const char *relation) {
@@ -13,6 +16,12 @@ static void print_related(Printer *printer, Style style, const Query *query, con
 
 static void print_refinement(Printer *printer, const Query *query, bool holds) {
     const Condition condition = query->right.condition;
+    if (query->right.progress) {
+        print_side(printer, STYLE_STRONG, query->left);
+        print(printer, STYLE_STRONG,
+              holds ? " makes progress" : " aborts a transaction that runs alone");
+        return;
+    }
     if (condition == CONDITION_NONE) {
         print_related(printer, STYLE_STRONG, query, holds ? "refines" : "does not refine");
         return;
@@ -29,9 +38,10 @@ static void print_finding(Printer *printer, const Direction *refutation) {
         print_refinement(printer, query, false);
         return;
     }
-    const bool in_right = finding == FINDING_RIGHT_ASSERTION || finding == FINDING_RIGHT_FAULT;
-    print_side(printer, STYLE_STRONG, in_right ? query->right : query->left);
-    print(printer, STYLE_STRONG, " %s", failure_words(counterexample->trace.failure.kind));
+    print_side(printer, STYLE_STRONG, finding_is_on_right(finding) ? query->right : query->left);
+    print(printer, STYLE_STRONG, " %s",
+          finding == FINDING_STUCK ? "can get stuck"
+                                   : failure_words(counterexample->trace.failure.kind));
 }
 
 static void print_headline(Printer *printer, const Outcome *outcome) {
@@ -50,7 +60,10 @@ static void print_headline(Printer *printer, const Outcome *outcome) {
         if (question->spec) print(printer, STYLE_STRONG, " against %s", question->spec);
         print(printer, STYLE_STRONG, ": %s", stop_info(outcome->stop).reason);
     }
-    print_bounds(printer, question);
+    print_fence_count(printer, outcome);
+    print_bounds(printer, outcome->direction_count > 0 && outcome->fencing.stage == FENCING_UNDER_SC
+                              ? &(Question){.bounds = question->bounds}
+                              : question);
     print_newline(printer);
 }
 
@@ -75,6 +88,10 @@ static void print_judgement(Printer *printer, const Direction *refutation) {
 static void print_counterexample(Printer *printer, const Direction *refutation) {
     const Counterexample *const counterexample = &refutation->result.counterexample;
     const Failure *const failure = &counterexample->trace.failure;
+    if (counterexample->finding == FINDING_STUCK && counterexample->trace.step_count == 0) {
+        report_standstill(printer, counterexample);
+        return;
+    }
     print(printer, STYLE_PLAIN, "Shortest %s, %s:",
           failure->kind == FAILURE_FAULT ? "trace to the fault" : "counterexample",
           operations(counterexample->operations).text);
@@ -85,10 +102,19 @@ static void print_counterexample(Printer *printer, const Direction *refutation) 
     print_newline(printer);
     print_unflushed(printer, &story);
     print_failed_assertion(printer, failure);
+    if (counterexample->finding == FINDING_STUCK) report_standstill(printer, counterexample);
     if (counterexample->finding != FINDING_HISTORY) return;
-    print_allowed(printer, refutation->query.right, NULL,
-                  counterexample->history[counterexample->history_length - 1],
-                  counterexample->allowed, counterexample->allowed_count);
+    const Event last = counterexample->history[counterexample->history_length - 1];
+    if (refutation->query.right.progress) {
+        print(printer, STYLE_PLAIN,
+              "T%d began when no other transaction was running, and none began after it, yet it "
+              "aborted.",
+              last.txn);
+        print_newline(printer);
+        return;
+    }
+    print_allowed(printer, refutation->query.right, NULL, last, counterexample->allowed,
+                  counterexample->allowed_count);
     print_judgement(printer, refutation);
 }
 
@@ -96,7 +122,7 @@ static void print_search(Printer *printer, const Direction *direction) {
     const Result *const result = &direction->result;
     print_tab(printer, 2, 0);
     print_related(printer, STYLE_PLAIN, &direction->query,
-                  direction->query.right.condition == CONDITION_NONE ? "into" : "against");
+                  side_is_built_in(direction->query.right) ? "against" : "into");
     if (result->verdict == VERDICT_HOLDS)
         print(printer, STYLE_PLAIN, ": holds");
     else if (result->depth < 0)
@@ -161,7 +187,7 @@ static void print_buffer_use(Printer *printer, const Outcome *outcome, int inden
         [BUFFER_STORE_WAITED] =
             "A store buffer filled and a store waited: a larger -B may allow more.",
     };
-    if (outcome->question.memory == MEMORY_SC) return;
+    if (outcome->directions[0].query.left.memory == MEMORY_SC) return;
     const Result *const result = &outcome->directions[0].result;
     print_tab(printer, indent, 0);
     if (result->verdict == VERDICT_HOLDS)
@@ -199,10 +225,14 @@ static void print_searches(Printer *printer, const Outcome *outcome) {
     }
     for (int i = 0; i < outcome->direction_count; i++)
         print_search(printer, &outcome->directions[i]);
+    if (outcome->directions[0].query.right.progress && outcome->verdict == VERDICT_HOLDS)
+        print_line(printer,
+                   "  All transactions can always finish, and one that runs alone never aborts.");
     print_shortcut(printer, &outcome->directions[0]);
     print_symmetries(printer, &outcome->directions[0]);
     print_buffer_use(printer, outcome, 2);
     print_newline(printer);
+    report_warnings(printer, outcome);
     if (outcome->verdict == VERDICT_HOLDS)
         print_reach(printer, outcome->question.bounds);
     else
@@ -216,6 +246,7 @@ void report_outcome(Printer *printer, const Outcome *outcome) {
         return;
     }
     print_headline(printer, outcome);
+    report_fencing(printer, outcome);
     const Direction *const refutation = outcome_refutation(outcome);
     if (refutation)
         print_refuted(printer, outcome, refutation);

@@ -2,6 +2,8 @@
 
 #include "report/error.h"
 
+#include <string.h>
+
 const char *condition_adjective(Condition condition) {
     return condition == CONDITION_OPACITY ? "opaque" : "strictly serializable";
 }
@@ -41,6 +43,27 @@ void print_bounds(Printer *printer, const Question *question) {
     if (question->memory != MEMORY_SC)
         print(printer, STYLE_PLAIN, " BUFSIZE=%d", question->buffer_size);
     print(printer, STYLE_PLAIN, ")");
+}
+
+static void print_code(Printer *printer, const char *from, Position position) {
+    size_t length = strcspn(from, "\n");
+    const char *const comment = memmem(from, length, "//", 2);
+    if (comment && comment > position.source->text + position.offset)
+        length = (size_t)(comment - from);
+    while (length > 0 && strchr(" \t", from[length - 1]))
+        length--;
+    print_clipped(printer, STYLE_FAINT, from, length, printer->width);
+}
+
+void print_source_line(Printer *printer, Position position) {
+    const char *const text = position.source->text;
+    const char *const previous_end = memrchr(text, '\n', position.offset);
+    const char *const line = previous_end ? previous_end + 1 : text;
+    print_code(printer, line + strspn(line, " \t"), position);
+}
+
+void print_source_from(Printer *printer, Position position) {
+    print_code(printer, position.source->text + position.offset, position);
 }
 
 void print_unflushed(Printer *printer, const Story *story) {

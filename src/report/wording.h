@@ -19,6 +19,10 @@ void print_verdict(Printer *printer, Verdict verdict);         // "HOLDS  "
 void print_side(Printer *printer, Style style, Side side);     // "tml under PSO"
 void print_bounds(Printer *printer, const Question *question); // "   (N=2 SIZE=2 V=2)"
 
+// The code of a line, without its indentation and comment: all of it, or from the position on.
+void print_source_line(Printer *printer, Position position);
+void print_source_from(Printer *printer, Position position);
+
 // The rest print whole lines, or nothing where they do not apply.
 void print_unflushed(Printer *printer, const Story *story);
 void print_failed_assertion(Printer *printer, const Failure *failure);

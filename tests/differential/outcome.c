@@ -24,11 +24,21 @@ static void check(void *context) {
     if (attempt->cut_off) attempt->result.verdict = VERDICT_INCONCLUSIVE;
 }
 
-static Outcome summarise(Heap *heap, const Result *result) {
-    Outcome outcome = {.verdict = result->verdict,
-                       .states = result->states,
-                       .reductions = result->reductions,
-                       .history = ""};
+static const char *reached_text(Heap *heap, const Query *query, const Result *result) {
+    const int count = query->left.program->site_count;
+    char *const text = NEW_ARRAY(heap, char, count + 1);
+    for (int site = 0; site < count; site++)
+        text[site] = result->reached[site] ? '1' : '0';
+    return text;
+}
+
+static Outcome summarise(Heap *heap, const Query *query, const Result *result) {
+    Outcome outcome = {
+        .verdict = result->verdict,
+        .states = result->states,
+        .reductions = result->reductions,
+        .history = "",
+        .reached = result->verdict == VERDICT_HOLDS ? reached_text(heap, query, result) : ""};
     // A search that stops early has seen only some of the buffers' states.
     if (result->verdict == VERDICT_HOLDS) outcome.buffer_use = result->buffer_use;
     if (result->verdict != VERDICT_VIOLATED && result->verdict != VERDICT_ERROR) return outcome;
@@ -52,7 +62,7 @@ Outcome outcome_of(Heap *heap, Query query, Engine engine, size_t memory_limit) 
     attempt.query.threads = engine.threads;
     heap_open(&attempt.heap, &run);
     const Outcome outcome = run_attempt(check, &attempt)
-                                ? summarise(heap, &attempt.result)
+                                ? summarise(heap, &query, &attempt.result)
                                 : (Outcome){.error = heap_format(heap, "%s", run.error.message)};
     heap_close(&attempt.heap);
     return outcome;
@@ -65,7 +75,7 @@ bool outcome_is_binding(const Outcome *outcome) {
 
 static bool same_answer(const Outcome *a, const Outcome *b) {
     return a->verdict == b->verdict && a->finding == b->finding && a->operations == b->operations &&
-           a->buffer_use == b->buffer_use;
+           a->buffer_use == b->buffer_use && strcmp(a->reached, b->reached) == 0;
 }
 
 Agreement outcomes_agree(const Outcome *plain, const Outcome *fast) {
@@ -103,7 +113,8 @@ const char *outcome_text(Heap *heap, const Outcome *outcome) {
     if (outcome->verdict == VERDICT_INCONCLUSIVE)
         return heap_format(heap, "inconclusive, %s", states);
     if (outcome->verdict == VERDICT_HOLDS)
-        return heap_format(heap, "holds, %s, %s", buffer_uses[outcome->buffer_use], states);
+        return heap_format(heap, "holds, %s, %s, sites reached %s",
+                           buffer_uses[outcome->buffer_use], states, outcome->reached);
     return heap_format(heap, "%s, %d operations, %s: %s", findings[outcome->finding],
                        outcome->operations, states, outcome->history);
 }

@@ -20,6 +20,7 @@ typedef struct Outcome {
     uint64_t states;
     unsigned reductions; // those that were in force
     const char *history;
+    const char *reached; // if it holds, a digit per site
 } Outcome;
 
 typedef enum Agreement { AGREE, DISAGREE, INCOMPARABLE } Agreement;

@@ -28,6 +28,7 @@ static void judge(Heap *heap, void *context) {
 
 Judgement judge_counterexample(Heap *heap, const Query *query, const Counterexample *example) {
     Trial trial = {.query = query, .example = example};
-    if (example->finding == FINDING_HISTORY) attempt_in_child(heap, judge, &trial);
+    if (example->finding == FINDING_HISTORY && !query->right.progress)
+        attempt_in_child(heap, judge, &trial);
     return trial.judgement;
 }

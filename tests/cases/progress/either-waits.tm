@@ -1,0 +1,11 @@
+// A branch whose first step is not enabled is not taken, so this waits for whichever comes first.
+//
+// args: --spec progress
+// expect: status 0
+extends "idle";
+
+shared bool never;
+
+op commit() {
+    either atomic await(never); or atomic await(!never);
+}

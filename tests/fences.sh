@@ -1,0 +1,108 @@
+#!/usr/bin/env bash
+# --fences: how many it finds, that none can be spared, and that its patch applies.
+# shellcheck source=tap.sh
+. "$(dirname "$0")/tap.sh"
+
+# `needs COUNT ARGS...` is a whole test.
+needs() {
+    local count=$1
+    shift
+    run "$@" --fences --json
+    expect_status 0
+    expect_json ".verdict == \"holds\" and (.fences | length) == $count"
+    finish "$* needs $count"
+}
+
+needs 0 tml
+needs 0 tml --tso
+needs 0 norec --tso
+needs 1 tml --pso
+needs 1 tml --pso --no-reduce
+needs 1 tml --pso --spec opacity
+needs 1 norec --pso
+needs 3 ringsw --pso
+skipped_under_sanitizers "TLRW's fence" || needs 1 broken/tlrw-no-fence --tso
+
+run tml --pso --fences --json
+expect_json '.fences | length == 1 and (.[0].file | endswith("/tml.tm")) and .[0].line == 27'
+expect_json '[.checks[].verdict] == ["holds", "holds"] and (.patch | contains("\n+    fence;\n"))'
+finish "JSON has the place, the patch, and both directions of the patched model"
+
+# `patches FILE ARGS...`: the report, piped into patch(1), makes the check hold.
+patches() {
+    run "$@"
+    expect_status 1
+    run "$@" --fences
+    expect_status 0
+    patch -s -p0 <<<"$stdout" || problem "the patch does not apply"
+    run "$@"
+    expect_status 0
+}
+
+unexpand -t4 "$top_srcdir/models/norec.tm" >'my norec.tm'
+patches 'my norec.tm' --pso
+expect grep -q $'^\tfence;$' 'my norec.tm'
+finish "the patch applies to a file with tabs and a blank in its name"
+
+cp "$top_srcdir/models/tml.tm" base.tm
+echo 'extends "base";' >derived.tm
+patches derived.tm --pso
+expect grep -q 'fence;' base.tm
+finish "a fence goes into the file that is extended"
+
+{
+    sed '/^op commit/,$d' "$top_srcdir/models/tml.tm"
+    printf 'op commit() { if (odd(loc)) glb = loc + 1; }'
+} >tight.tm
+patches tight.tm --pso
+finish "a fence goes into a line, in a file with no final newline"
+
+# Store buffering, with a fence allowed before any line of begin().
+cat >dekker.tm <<'END'
+extends "idle";
+shared int count, x, y, inside;
+op begin() {
+    int seen;
+    if (fetch_add(count, 1) == 0) {
+        x = 1;
+        seen = y;
+    } else {
+        y = 1;
+        seen = x;
+    }
+    if (seen == 0) assert(fetch_add(inside, 1) == 0);
+}
+END
+lib=(-I "$top_srcdir/tests/cases/lib" --tso)
+for line in $(seq 4 13); do
+    sed "${line}i fence;" dekker.tm >one.tm
+    run one.tm "${lib[@]}"
+    expect_status 1
+done
+run dekker.tm "${lib[@]}" --fences --json
+expect_json '[.fences[].line] == [7, 10]'
+patches dekker.tm "${lib[@]}"
+finish "two fences are found where no single one will do"
+
+for memory in --pso ''; do
+    run broken/tml-no-cas ${memory:+"$memory"} --fences
+    expect_status 1
+    expect_stdout "This happens under SC, so no fence can help."
+    expect_stdout "Shortest counterexample, 4 operations"
+    run broken/tml-no-cas ${memory:+"$memory"} --fences --json
+    expect_json '(has("fences") | not) and .checks[0].impl_memory == "SC" and .checks[0].counterexample'
+    finish "a model that is wrong under SC gets its counterexample $memory"
+done
+
+run norec -N 4 --pso --fences --timeout 0.2 --json
+expect_status 3
+expect_json 'has("fences") | not'
+finish "a limit gives no fences"
+
+refused "--fences cannot be used with progress" tml --pso --fences --spec progress
+refused "cannot be combined with --fences" --history x --fences
+refused "one history cannot show it" --history x --spec progress
+refused "progress is a condition" tml --spec progress --equiv
+refused "did you mean 'progress'?" tml --spec progres
+
+end_tests
