@@ -27,22 +27,24 @@ stm_spread() {
 # stm_compare RUNS WORKLOAD THREADS LENGTH
 # shellcheck disable=SC2086 # the samples of a runtime are words of one string
 stm_compare() {
-    local runs=$1 run runtime commits aborts time
-    local -A per_second per_million
+    local runs=$1 run runtime commits aborts time busy
+    local -A per_second per_million busy_percent
     shift
     for ((run = 1; run <= runs; run++)); do
         for runtime in "${stm_runtimes[@]}"; do
             checked stm_succeeded run_timed "${tmcheck%/*}/bench/stm/workloads-$runtime" "$@"
-            read -r commits aborts time <output
+            read -r commits aborts time busy <output
             ((commits > 0)) || die "$*: the run was too short for $runtime to commit anything"
             per_second[$runtime]+=" $((commits * 1000000 / time))"
             per_million[$runtime]+=" $((aborts * 1000000 / (commits + aborts)))"
+            busy_percent[$runtime]+=" $((busy * 100 / time))"
         done
     done
     for runtime in "${stm_runtimes[@]}"; do
-        row "$1" "$2" "\`$runtime\`" "$(stm_spread 1000000 ${per_second[$runtime]})" \
+        row "$1" "$2" "\`$runtime\`" "$(stm_spread 1000 ${per_second[$runtime]})" \
             "$(ratio "$(median ${per_second[$runtime]})" "$(median ${per_second[norec]})")" \
-            "$(stm_spread 10000 ${per_million[$runtime]})"
+            "$(stm_spread 10000 ${per_million[$runtime]})" \
+            "$(ratio "$(median ${busy_percent[$runtime]})" 100)"
     done
 }
 
@@ -53,7 +55,7 @@ section_stm() {
     unset STM_RECORD
     mapfile -t lines < <(table_rows "${stm_table[@]}" | uniq)
     heading "NORec2 and its relatives"
-    header Workload Threads: Runtime "Million commits a second:" "÷ \`norec\`:" "Aborts, %:"
+    header Workload Threads: Runtime "Commits per ms:" "÷ \`norec\`:" "Aborts, %:" "Busy cores:"
     for line in "${lines[@]}"; do
         read -ra fields <<<"$line"
         ((${#fields[@]} == 3)) || die "expected WORKLOAD THREADS LENGTH, not '$line'"
@@ -63,6 +65,7 @@ section_stm() {
     cat <<END
 
 Medians of $runs runs, with the least and the most in brackets. The runtimes take turns. Aborts are a
-share of all attempts. Every run has checked its workload's invariant.
+share of all attempts. Every run has checked its workload's invariant. Fewer busy cores than threads
+mean that the threads did not always run side by side, and so conflicted less.
 END
 }

@@ -1,8 +1,9 @@
 // Runs one workload on the runtime that it is linked with, and checks its invariant.
-// Prints the commits, the aborts and the microseconds of the parallel part.
+// Prints the commits and aborts of the parallel part, and its wall and processor microseconds.
 #include "workload.h"
 
 #include <pthread.h>
+#include <sched.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,7 +19,7 @@ typedef struct Job {
     void *data;
     pthread_barrier_t start;
     atomic_bool stop;
-    atomic_long next_id, added, wrong;
+    atomic_long started, added, wrong;
 } Job;
 
 static _Noreturn void die(const char *message) {
@@ -31,8 +32,7 @@ void *allocated(void *block) {
     return block;
 }
 
-static Worker enter(Job *job) {
-    const long id = job->next_id++;
+static Worker enter(long id) {
     const Worker worker = {.stm = STM_NEW_THREAD(), .random = (uint64_t)id};
     STM_INIT_THREAD(worker.stm, id);
     return worker;
@@ -44,9 +44,23 @@ static void leave(Job *job, const Worker *worker) {
     STM_FREE_THREAD(worker->stm);
 }
 
+// Deals the allowed cores out in turn. Left alone, two threads may share one for all of a short
+// run, and then hardly conflict. A failure shows in the processor time.
+static void take_core(long id) {
+    cpu_set_t allowed, own;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) return;
+    long turn = id % CPU_COUNT(&allowed);
+    CPU_ZERO(&own);
+    for (size_t core = 0; core < CPU_SETSIZE; core++)
+        if (CPU_ISSET(core, &allowed) && turn-- == 0) CPU_SET(core, &own);
+    sched_setaffinity(0, sizeof own, &own);
+}
+
 static void *work(void *argument) {
     Job *const job = argument;
-    Worker worker = enter(job);
+    const long id = ++job->started;
+    take_core(id);
+    Worker worker = enter(id);
     pthread_barrier_wait(&job->start);
     for (long done = 0; job->timed ? !job->stop : done < job->length; done++)
         job->workload->operate(&worker, job->data);
@@ -54,9 +68,9 @@ static void *work(void *argument) {
     return NULL;
 }
 
-static long microseconds(void) {
+static long microseconds(clockid_t clock) {
     struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
+    clock_gettime(clock, &now);
     return now.tv_sec * 1000000 + now.tv_nsec / 1000;
 }
 
@@ -67,7 +81,7 @@ static long run_threads(Job *job) {
     pthread_barrier_init(&job->start, NULL, (unsigned)count + 1);
     for (long i = 0; i < count; i++)
         if (pthread_create(&threads[i], NULL, work, job) != 0) die("cannot start a thread");
-    const long start = microseconds();
+    const long start = microseconds(CLOCK_MONOTONIC);
     pthread_barrier_wait(&job->start);
     if (job->timed) {
         nanosleep(&(struct timespec){job->length / 1000, job->length % 1000 * 1000000}, NULL);
@@ -75,7 +89,7 @@ static long run_threads(Job *job) {
     }
     for (long i = 0; i < count; i++)
         pthread_join(threads[i], NULL);
-    return microseconds() - start;
+    return microseconds(CLOCK_MONOTONIC) - start;
 }
 
 static bool parse(Job *job, char **arguments) {
@@ -96,12 +110,14 @@ int main(int argc, char **argv) {
         die("usage: workloads-RUNTIME bank|list|reservations THREADS LENGTH\n"
             "LENGTH is a time, as in 500ms, or a number of transactions for each thread.");
     STM_STARTUP();
-    Worker founder = enter(&job);
+    Worker founder = enter(0);
     job.data = job.workload->create(&founder);
     leave(&job, &founder);
 
     const StmCounts before = stm_counts();
+    const long busy_before = microseconds(CLOCK_PROCESS_CPUTIME_ID);
     const long time = run_threads(&job);
+    const long busy = microseconds(CLOCK_PROCESS_CPUTIME_ID) - busy_before;
     const StmCounts after = stm_counts();
     STM_SHUTDOWN();
 
@@ -109,6 +125,7 @@ int main(int argc, char **argv) {
         fprintf(stderr, "%s: the invariant is broken\n", job.workload->name);
         return 1;
     }
-    printf("%lu %lu %ld\n", after.commits - before.commits, after.aborts - before.aborts, time);
+    printf("%lu %lu %ld %ld\n", after.commits - before.commits, after.aborts - before.aborts, time,
+           busy);
     return 0;
 }
