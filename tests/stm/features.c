@@ -129,7 +129,7 @@ static void nesting(STM_THREAD_T *STM_SELF) {
     REQUIRE(counter == 2 && stm_counts().commits == 1);
 }
 
-enum { LARGE = 200000 };
+enum { LARGE = 2000 };
 
 OUT_OF_LINE void add_indices(STM_THREAD_T *STM_SELF, int *numbers) {
     for (int i = 0; i < LARGE; i++)

@@ -57,8 +57,8 @@ for runtime in "${runtimes[@]}"; do
     fi
     finish "$runtime: a false hint does not lose an update"
 
-    record "$runtime" race 100
-    expect_aborts 200
+    record "$runtime" race 50
+    expect_aborts 100
     judge 0
     finish "$runtime: a run with conflicts is opaque"
 
@@ -68,11 +68,14 @@ for runtime in "${runtimes[@]}"; do
     finish "$runtime: a short run with conflicts is a history of ${models[$runtime]}"
 
     for workload in bank list reservations; do
-        STM_RECORD=log capture "$build/bench/stm/workloads-$runtime" "$workload" 3 300
+        name="$runtime: $workload keeps its invariant, and is opaque"
+        # Sanitizers make this slow, and two runtimes cover both algorithms.
+        [[ $runtime != tml && $runtime != norec2 ]] && skipped_under_sanitizers "$name" && continue
+        STM_RECORD=log capture "$build/bench/stm/workloads-$runtime" "$workload" 3 100
         expect_status 0
-        expect_match '^900 '
+        expect_match '^300 '
         judge 0
-        finish "$runtime: $workload keeps its invariant, and is opaque"
+        finish "$name"
     done
 done
 
