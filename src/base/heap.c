@@ -13,7 +13,12 @@ enum { MAPPED_FROM = 128 * 1024, HUGE_PAGE = 2 * 1024 * 1024, MALLOC_OVERHEAD = 
 
 enum { NURSERY_BYTES = 8 * HUGE_PAGE, CACHE_LINE = 64 };
 
-#ifdef __SANITIZE_ADDRESS__ // which could not watch the blocks inside one
+#ifndef __has_feature // which is how clang tells of its sanitizers
+#define __has_feature(feature) 0
+#endif
+
+// AddressSanitizer could not watch the blocks inside a nursery.
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 enum { HAS_NURSERY = false };
 #else
 enum { HAS_NURSERY = true };

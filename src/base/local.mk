@@ -5,6 +5,8 @@ libtmcheck_a_SOURCES += \
 	src/base/cache.h \
 	src/base/diagnostic.c \
 	src/base/diagnostic.h \
+	src/base/encoding.c \
+	src/base/encoding.h \
 	src/base/hash.c \
 	src/base/hash.h \
 	src/base/heap.c \
@@ -23,4 +25,6 @@ libtmcheck_a_SOURCES += \
 	src/base/system.h \
 	src/base/team.c \
 	src/base/team.h \
+	src/base/typography.c \
+	src/base/typography.h \
 	src/base/vector.h

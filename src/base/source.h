@@ -7,8 +7,9 @@
 typedef struct Source {
     const char *path; // as it was opened
     const char *name; // the path's last component
-    const char
-        *text; // valid UTF-8 with LF line ends, no byte-order mark, and a NUL at the end only
+    // Valid UTF-8 with LF line ends and a NUL at the end only. Byte-order marks, zero-width spaces,
+    // soft hyphens and direction marks are left out.
+    const char *text;
     size_t length;
 } Source;
 

@@ -2,10 +2,15 @@
 
 #include "base/system.h"
 
+#include <pthread.h>
 #include <signal.h>
+#include <sys/resource.h>
 
 // Code and stacks that become resident once the search runs.
 enum { LATER_BASELINE = 512 * 1024 };
+
+// The compiler's limits keep it within half of this, even under sanitizers.
+enum { STACK_BYTES = 2 * 1024 * 1024 };
 
 static atomic_int interrupted;
 
@@ -23,6 +28,28 @@ void budget_catch_signals(Run *run) {
     sigaction(SIGPIPE, &action, NULL);
     sigaction(SIGXFSZ, &action, NULL);
     run->interrupted = &interrupted;
+}
+
+// The first thread's stack grows on demand, so a limit on the address space can stop it too.
+static bool own_stack_suffices(void) {
+    struct rlimit stack, space;
+    return getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur >= (rlim_t)2 * STACK_BYTES &&
+           getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur == RLIM_INFINITY;
+}
+
+bool budget_call_with_stack(void *(*work)(void *context), void *context) {
+    if (own_stack_suffices()) {
+        work(context);
+        return true;
+    }
+    pthread_attr_t attributes;
+    pthread_t thread;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    const bool started = pthread_create(&thread, &attributes, work, context) == 0;
+    pthread_attr_destroy(&attributes);
+    if (started) pthread_join(thread, NULL);
+    return started;
 }
 
 size_t budget_default_memory(void) {

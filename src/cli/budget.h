@@ -13,6 +13,10 @@ typedef struct Budget {
 // Has SIGINT and SIGTERM interrupt the run, and makes a closed pipe a write error like any other.
 void budget_catch_signals(Run *run);
 
+// Calls work(context) on a stack that is deep enough for any model within the limits, whatever
+// `ulimit` says. Returns false, without calling it, if there is no memory for one.
+bool budget_call_with_stack(void *(*work)(void *context), void *context);
+
 // Most of the memory that is available.
 size_t budget_default_memory(void);
 

@@ -1,5 +1,7 @@
 #include "cli/number.h"
 
+#include "base/typography.h"
+
 #include <ctype.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -7,9 +9,10 @@
 #include <strings.h>
 
 bool parse_integer(const char *text, int least, int most, int *value) {
-    if (!isdigit((unsigned char)text[*text == '-'])) return false;
+    const size_t minus = *text == '-' ? 1 : typographic_dash(text);
+    if (!isdigit((unsigned char)text[minus])) return false;
     char *end = NULL;
-    const long long number = strtoll(text, &end, 10);
+    const long long number = strtoll(text + minus, &end, 10) * (minus ? -1 : 1);
     if (*end || number < least || number > most) return false;
     *value = (int)number;
     return true;

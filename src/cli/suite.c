@@ -1,6 +1,7 @@
 #include "cli/suite.h"
 
 #include "base/diagnostic.h"
+#include "base/typography.h"
 #include "cli/path.h"
 
 #include <string.h>
@@ -19,10 +20,10 @@ static const char *rest(const Reader *reader) {
     return reader->at.source->text + reader->at.offset;
 }
 
-// The bytes of the blank that `text` starts with, or 0. Pasted text often has no-break spaces.
+// The bytes of the blank that `text` starts with, or 0.
 static uint32_t blank_length(const char *text) {
-    if (*text == ' ' || *text == '\t') return 1;
-    return strncmp(text, "\xC2\xA0", 2) == 0 ? 2 : 0;
+    if (*text == ' ' || *text == '\t' || *text == '\f' || *text == '\v') return 1;
+    return (uint32_t)typographic_space(text);
 }
 
 static bool ends_line(char c) {
@@ -33,10 +34,24 @@ static bool ends_word(const char *text) {
     return ends_line(*text) || *text == '#' || blank_length(text) > 0;
 }
 
-static void read_word(Reader *reader) {
+// Typographic quotes count only around a whole word, since “Bob’s model” has one inside.
+static bool read_typeset_word(Reader *reader) {
+    const size_t opening = typographic_quote(rest(reader));
+    if (!opening) return false;
+    const char *const inside = rest(reader) + opening;
+    for (const char *end = inside; !ends_line(*end); end++) {
+        const size_t closing = typographic_quote(end);
+        if (!closing || !ends_word(end + closing)) continue;
+        reader->spare = mempcpy(reader->spare, inside, (size_t)(end - inside));
+        reader->at.offset += (uint32_t)(end + closing - rest(reader));
+        return true;
+    }
+    fail_at(reader->heap->run, reader->at, "write straight quotes around it: \"name\"",
+            "this word has no closing quote");
+}
+
+static void read_shell_word(Reader *reader) {
     const Position start = reader->at;
-    PUSH(reader->heap, reader->positions, start);
-    PUSH(reader->heap, reader->words, reader->spare);
     char quote = 0;
     for (; quote || !ends_word(rest(reader)); reader->at.offset++) {
         const char *const next = rest(reader);
@@ -52,7 +67,16 @@ static void read_word(Reader *reader) {
             *reader->spare++ = *rest(reader);
         }
     }
+}
+
+static void read_word(Reader *reader) {
+    char *const word = reader->spare;
+    const bool may_be_option = *rest(reader) == '-' || typographic_dash(rest(reader));
+    PUSH(reader->heap, reader->positions, reader->at);
+    PUSH(reader->heap, reader->words, word);
+    if (!read_typeset_word(reader)) read_shell_word(reader);
     *reader->spare++ = '\0';
+    if (may_be_option) mend_option(word);
     reader->words_end = reader->at.offset;
 }
 
@@ -72,7 +96,9 @@ static Verdict expected_verdict(Heap *heap, const char *word, Position position)
     const char *const names[] = {verdict_name(VERDICT_HOLDS), verdict_name(VERDICT_VIOLATED)};
     if (strcasecmp(word, names[0]) == 0) return VERDICT_HOLDS;
     if (strcasecmp(word, names[1]) == 0) return VERDICT_VIOLATED;
-    fail_at(heap->run, position, did_you_mean(heap, word, names, COUNT_OF(names)),
+    const char *hint = did_you_mean(heap, word, names, COUNT_OF(names));
+    if (*word == '/') hint = "a comment starts with '#'";
+    fail_at(heap->run, position, hint ? hint : "write it as in 'holds --impl tml'",
             "a claim starts with 'holds' or 'violated', not '%s'", word);
 }
 
@@ -89,9 +115,8 @@ static Task read_claim(const Reader *reader, const Options *command, const char 
                   claim};
 }
 
-Tasks suite_read(Heap *heap, const Options *command, const char *path) {
-    const Source *const source = source_read(heap, path, "suite", MAX_SUITE_BYTES);
-    const char *const folder = folder_of(heap, path);
+Tasks suite_parse(Heap *heap, const Options *command, const Source *source) {
+    const char *const folder = folder_of(heap, source->path);
     Reader reader = {.heap = heap, .at = {source, 0, 1}};
     reader.spare = heap_alloc(heap, source->length + 1, 1);
     Tasks tasks = {0};
@@ -100,12 +125,16 @@ Tasks suite_read(Heap *heap, const Options *command, const char *path) {
         if (reader.words.count == 0) continue;
         if (tasks.count == MAX_CLAIMS)
             fail_at(heap->run, reader.positions.items[0], "split it into several files",
-                    "a suite may have at most %d claims", MAX_CLAIMS);
+                    "this suite has more than the limit of %d claims", MAX_CLAIMS);
         const Task task = read_claim(&reader, command, folder);
         PUSH(heap, tasks, task);
     }
     if (tasks.count == 0)
         fail(heap->run, "a claim is a line such as 'holds --impl tml'",
-             "the suite '%s' has no claims", path);
+             "the suite '%s' has no claims", source->path);
     return tasks;
+}
+
+Tasks suite_read(Heap *heap, const Options *command, const char *path) {
+    return suite_parse(heap, command, source_read(heap, path, "suite", MAX_SUITE_BYTES));
 }

@@ -1,5 +1,6 @@
 // Suite files. A claim is a line: `holds` or `violated`, then options as on the command line.
 // Words are quoted as in a shell, `#` starts a comment, and paths start at the suite's folder.
+// The quotes, dashes and spaces of typeset text count as plain ones.
 #ifndef TMCHECK_CLI_SUITE_H
 #define TMCHECK_CLI_SUITE_H
 
@@ -17,5 +18,6 @@ typedef VECTOR(Task) Tasks;
 
 // Reads every claim. A line that is not one is an error, and so is a suite with none.
 Tasks suite_read(Heap *heap, const Options *command, const char *path);
+Tasks suite_parse(Heap *heap, const Options *command, const Source *source);
 
 #endif

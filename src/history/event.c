@@ -2,6 +2,37 @@
 
 #include <stdio.h>
 
+static int larger(int a, int b) {
+    return a > b ? a : b;
+}
+
+Bounds bounds_enlarged(Bounds a, Bounds b) {
+    return (Bounds){larger(a.txns, b.txns), larger(a.addrs, b.addrs), larger(a.values, b.values)};
+}
+
+static bool may_follow(EventKind before, EventKind kind) {
+    switch (kind) {
+    case EVENT_BEGIN: return before == EVENT_NONE;
+    case EVENT_READ:
+    case EVENT_WRITE:
+    case EVENT_COMMIT: return before == EVENT_OK || before == EVENT_VALUE;
+    case EVENT_OK: return before == EVENT_BEGIN || before == EVENT_WRITE;
+    case EVENT_VALUE: return before == EVENT_READ;
+    case EVENT_COMMITTED: return before == EVENT_COMMIT;
+    case EVENT_ABORT: return is_invocation(before);
+    default: return false;
+    }
+}
+
+bool events_are_well_formed(const Event *events, size_t count) {
+    uint8_t latest[UINT8_MAX + 1] = {EVENT_NONE};
+    for (size_t i = 0; i < count; i++) {
+        if (!may_follow(latest[events[i].txn], events[i].kind)) return false;
+        latest[events[i].txn] = events[i].kind;
+    }
+    return true;
+}
+
 EventText event_action(Event event) {
     static const char *const words[] = {
         [EVENT_NONE] = "",    [EVENT_BEGIN] = "begin",    [EVENT_COMMIT] = "commit",

@@ -3,6 +3,7 @@
 #define TMCHECK_HISTORY_EVENT_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 enum { MAX_BOUND = 255 }; // of transactions, addresses and values each: a number fits in a byte
@@ -10,6 +11,9 @@ enum { MAX_BOUND = 255 }; // of transactions, addresses and values each: a numbe
 typedef struct Bounds {
     int txns, addrs, values;
 } Bounds;
+
+// The larger of the two in each place.
+Bounds bounds_enlarged(Bounds a, Bounds b);
 
 typedef enum EventKind {
     EVENT_NONE, // a silent step
@@ -47,6 +51,10 @@ static inline Event event_from_code(uint32_t code) {
     return (Event){(uint8_t)code, (uint8_t)(code >> 8), (uint8_t)(code >> 16),
                    (uint8_t)(code >> 24)};
 }
+
+// Whether each transaction begins once, alternates invocations with responses that fit them, and
+// stops at its end.
+bool events_are_well_formed(const Event *events, size_t count);
 
 typedef struct EventText {
     char text[32];

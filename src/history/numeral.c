@@ -1,5 +1,7 @@
 #include "history/numeral.h"
 
+#include "base/typography.h"
+
 #include <stdbool.h>
 
 enum { NOT_A_DIGIT = 16 };
@@ -13,8 +15,9 @@ static unsigned digit_value(char c) {
 
 Numeral numeral_parse(const char *text, size_t length, int64_t *value) {
     const char *const end = text + length;
-    const bool negative = length && *text == '-';
-    if (negative || (length && *text == '+')) text++;
+    const size_t dash = length > 3 && *text == '\xE2' ? typographic_dash(text) : 0;
+    const bool negative = dash || (length && *text == '-');
+    if (negative || (length && *text == '+')) text += dash ? dash : 1;
     const bool hexadecimal = end - text > 2 && text[0] == '0' && (text[1] == 'x' || text[1] == 'X');
     if (hexadecimal) text += 2;
     if (text == end) return NUMERAL_NONE;

@@ -1,7 +1,7 @@
 // The numbers of a history: an optional sign, then decimal digits, or 0x and hexadecimal ones.
 //
 // They are 64-bit words, so 0xffffffffffffffff, 18446744073709551615 and -1 are one number. A
-// leading zero does not mean octal.
+// leading zero does not mean octal. A typeset minus or dash counts as `-`.
 #ifndef TMCHECK_HISTORY_NUMERAL_H
 #define TMCHECK_HISTORY_NUMERAL_H
 

@@ -6,8 +6,12 @@
 #include "history/words.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 enum { POLL_EVERY = 1 << 14, LONGEST_QUOTE = 60, NOT_BEGUN = -1 };
+
+// An event takes at least three bytes, as in `->1`.
+_Static_assert(MAX_HISTORY_BYTES / 3 < MAX_HISTORY_EVENTS, "the limit on bytes bounds the events");
 
 typedef struct Reader {
     Heap *heap, *scratch;
@@ -82,7 +86,9 @@ static uint32_t address(Reader *reader, const char *hint) {
     const Word word = next_word(reader);
     if (word.kind != WORD_TEXT) expected(reader, word, "an address", hint);
     const uint32_t addr = number_of(reader, &reader->addrs, word);
-    if (addr == MAX_HISTORY_ADDRS) run_stop(reader->heap->run, STOP_CAPACITY);
+    if (addr == MAX_HISTORY_ADDRS)
+        FAIL(reader, word, NULL, "this history has more than the limit of %d addresses",
+             MAX_HISTORY_ADDRS);
     return addr;
 }
 
@@ -93,14 +99,27 @@ static int64_t number(Reader *reader, const char *hint) {
     return value;
 }
 
+// For the comments and arrows of other notations, or NULL.
+static const char *notation_hint(Word word) {
+    static const char *const comments[] = {"//", "/*", "%"};
+    static const char *const arrows[] = {"=", "-", ">", ":", "⇒", "↦", "returns"};
+    for (size_t i = 0; i < COUNT_OF(comments); i++)
+        if (strncmp(word.text, comments[i], strlen(comments[i])) == 0)
+            return "a comment starts with '#'";
+    for (size_t i = 0; word.kind == WORD_TEXT && i < COUNT_OF(arrows); i++)
+        if (strncmp(word.text, arrows[i], strlen(arrows[i])) == 0)
+            return "a response follows the arrow '->'";
+    return NULL;
+}
+
 static void expect_end(const Reader *reader, Word word) {
-    if (word.kind != WORD_END)
-        FAIL(reader, word, "put each event on a line of its own, or ';' between them",
-             "unexpected '%s'", spelled(reader, word));
+    if (word.kind == WORD_END) return;
+    const char *const hint = notation_hint(word);
+    FAIL(reader, word, hint ? hint : "put each event on a line of its own, or ';' between them",
+         "unexpected '%s'", spelled(reader, word));
 }
 
 static void append(Reader *reader, Subject *subject, EventKind kind, uint32_t addr, int64_t value) {
-    if (reader->events.count == MAX_HISTORY_EVENTS) run_stop(reader->heap->run, STOP_CAPACITY);
     if (subject->latest == NOT_BEGUN) PUSH(reader->scratch, reader->latest, 0);
     subject->latest = reader->latest.items[subject->txn] = (uint32_t)reader->events.count;
     PUSH(reader->heap, reader->events,
@@ -162,11 +181,13 @@ static EventKind response_named(Word word) {
 }
 
 static const char *operation_hint(const Reader *reader, const Subject *subject, Word word) {
+    if (notation_hint(subject->word)) return notation_hint(subject->word);
     const char *const typed = spelled(reader, word);
     int64_t value;
     if (response_named(word) || numeral_parse(word.text, word.length, &value))
         return HINT(reader, "a response follows an arrow: '%s -> %s'",
                     spelled(reader, subject->word), typed);
+    if (notation_hint(word)) return notation_hint(word);
     if (operation_named(subject->word)) return "the transaction comes first, as in 'T0 read x'";
     const char *const near = did_you_mean(reader->scratch, typed, operation_names + EVENT_BEGIN,
                                           COUNT_OF(operation_names) - EVENT_BEGIN);

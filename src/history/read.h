@@ -6,7 +6,7 @@
 //             | transaction arrow response
 //   operation = "begin" | "read" address | "write" address number | "commit"
 //   response  = "ok" | number | "committed" | "abort"
-//   arrow     = "->" | "→"
+//   arrow     = "->" | "→" | "⟶"                               a typeset dash counts as `-`
 //
 // Keywords may be in any letter case, and none is reserved. A transaction or an address is any
 // word. Words that are numbers (see numeral.h) are equal by value, and others by their bytes.

@@ -1,17 +1,21 @@
 // The text is valid UTF-8 and ends in a NUL, so looking at the rest of a character is safe.
 #include "history/words.h"
 
+#include "base/typography.h"
+
 #include <string.h>
 
 static uint32_t arrow_length(const char *at) {
     if (at[0] == '-') return at[1] == '>' ? 2 : 0;
-    return at[0] == '\xE2' && at[1] == '\x86' && at[2] == '\x92' ? 3 : 0;
+    if (at[0] != '\xE2') return 0;
+    if (strncmp(at, "→", strlen("→")) == 0 || strncmp(at, "⟶", strlen("⟶")) == 0) return 3;
+    const uint32_t dash = (uint32_t)typographic_dash(at);
+    return dash && at[dash] == '>' ? dash + 1 : 0;
 }
 
-// Text that is pasted from a page often has no-break spaces.
 static uint32_t space_length(const char *at) {
     if (*at == ' ' || *at == '\t' || *at == '\f' || *at == '\v') return 1;
-    return at[0] == '\xC2' && at[1] == '\xA0' ? 2 : 0;
+    return (unsigned char)*at < 0x80 ? 0 : (uint32_t)typographic_space(at);
 }
 
 static bool ends_statement(char c) {

@@ -1,8 +1,10 @@
 // Decoding text files, and pointing into them.
 #include "base/diagnostic.h"
+#include "base/typography.h"
 #include "base/vector.h"
 
 #include <check.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -28,6 +30,9 @@ static const struct {
     {BYTES("\xFF\xFEx\0\r\0\n\0\x60\x22"), "x\n\u2260"},
     {BYTES("\xFE\xFF\0x\xD8\x3D\xDE\x00"), "x\U0001F600"},
     {BYTES("x\0y\0"), "xy"},
+    {BYTES("x\u200By\u00ADz\u200E\u2060\r\u200B\n"), "xyz\n"},
+    {BYTES("\xE9\r\n\r\n\r\nab"), "\u00E9\n\n\nab"}, // grows first, though it ends up shorter
+    {BYTES("\xFF\xFE\x60\x22\x60\x22\x60\x22x\0"), "\u2260\u2260\u2260x"},
     {BYTES("\0x\0y"), "xy"},
     {BYTES("\xFF\xFE\x3D\xD8x\0y"), "\uFFFDx\uFFFD"}, // half a pair, and half a unit
     {BYTES("caf\xE9 \x93q\x94 \xE2"), "caf\u00E9 \u201Cq\u201D \u00E2"},
@@ -76,6 +81,59 @@ START_TEST(refuses_what_it_cannot_read) {
 }
 END_TEST
 
+START_TEST(plain_text_takes_its_own_size) {
+    enum { LINES = 50000, SLACK = 4096 };
+    static const char line[] = "T0 \u2260 x\r\n";
+    char path[] = "source-XXXXXX";
+    FILE *const file = fdopen(mkstemp(path), "w");
+    for (int i = 0; i < LINES; i++)
+        fputs(line, file);
+    fclose(file);
+    Fixture f = {
+        .run.memory_limit = LINES * strlen(line) + SLACK, .path = path, .max_bytes = SIZE_MAX};
+    heap_open(&f.heap, &f.run);
+    const bool fits = run_attempt(read_file, &f);
+    heap_close(&f.heap);
+    unlink(path);
+    ck_assert(fits);
+}
+END_TEST
+
+static const struct {
+    const char *pasted, *typed;
+} words[] = {
+    {"–N", "-N"},
+    {"−N3", "-N3"},
+    {"–j4", "-j4"},
+    {"–DX=−1", "-DX=−1"},
+    {"–tso", "--tso"},
+    {"−−tso", "--tso"},
+    {"-‐tso", "--tso"},
+    {"—max–memory=1–2", "--max-memory=1–2"},
+    {"--no‑reduce", "--no-reduce"},
+    {"-tso", "-tso"},
+    {"-", "-"},
+    {"–", "–"},
+    {"–1", "–1"},
+    {"a–b", "a–b"},
+    {"", ""},
+    {"“tml”", "tml"},
+    {"‘Bob’s’", "Bob’s"},
+    {"“", "“"},
+    {"“my", "“my"},
+};
+
+START_TEST(mends_pasted_words) {
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        char *const word = strdup(words[i].pasted);
+        mend_option(word);
+        mend_quoted(word);
+        ck_assert_str_eq(word, words[i].typed);
+        free(word);
+    }
+}
+END_TEST
+
 static Diagnostic locate_at_sign(const char *text, uint32_t line) {
     const Source source = {"a.tm", "a.tm", text, strlen(text)};
     Diagnostic diagnostic = {0};
@@ -121,6 +179,8 @@ int main(void) {
     TCase *const cases = tcase_create("text");
     tcase_add_loop_test(cases, decodes, 0, COUNT_OF(decodings));
     tcase_add_test(cases, refuses_what_it_cannot_read);
+    tcase_add_test(cases, plain_text_takes_its_own_size);
+    tcase_add_test(cases, mends_pasted_words);
     tcase_add_test(cases, counts_columns_in_characters);
     tcase_add_test(cases, cuts_long_lines_between_characters);
     tcase_add_test(cases, suggests_only_what_is_near);

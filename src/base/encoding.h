@@ -1,0 +1,15 @@
+// From the bytes of a text file, as any editor may have saved them, to clean UTF-8.
+#ifndef TMCHECK_BASE_ENCODING_H
+#define TMCHECK_BASE_ENCODING_H
+
+#include "base/heap.h"
+
+// Takes over `bytes`, a block of `heap` with room for one more than `*length`. Returns the text as
+// Source describes it and sets its length, or returns NULL if it has a NUL character. Text that
+// does not grow, such as any valid UTF-8, stays in the same block.
+char *encoding_decode(Heap *heap, unsigned char *bytes, size_t *length);
+
+// Whether the bytes from `start` on show a NUL character whatever the file's encoding may be.
+bool encoding_shows_nul(const unsigned char *bytes, size_t start, size_t length);
+
+#endif
