@@ -1,5 +1,6 @@
 #include "lang/lexer.h"
 
+#include "base/typography.h"
 #include "base/vector.h"
 #include "lang/hint.h"
 #include "lang/limits.h"
@@ -24,13 +25,9 @@ static const char *const long_signs[] = {"==", "!=", "<=", ">=", "&&", "||", "++
 static const char short_signs[] = "(){}[],;=<>+-*/%!?:&";
 
 // Without these, each would be read as two signs and get a confusing error.
-static const char *const foreign_signs[] = {"===", "!==", "...", ":=", "<>",      "<<",      ">>",
-                                            "->",  "&=",  "|=",  "^=", "#define", "#include"};
-
-// No-break, typographic and zero-width spaces come along with text copied from a page.
-static const char *const wide_spaces[] = {
-    "\u00A0", "\u2000", "\u2001", "\u2002", "\u2003", "\u2004", "\u2005", "\u2006", "\u2007",
-    "\u2008", "\u2009", "\u200A", "\u200B", "\u202F", "\u205F", "\u2060", "\u3000"};
+static const char *const foreign_signs[] = {
+    "===", "!==", "...", ":=",      "<>",       "<<",  ">>",    "->",     "&=",      "|=", "^=",
+    "~=",  "/\\", "\\/", "#define", "#include", "#if", "#else", "#endif", "#pragma", "/∗"};
 
 const char *token_text(const Token *token) {
     return token->position.source->text + token->position.offset;
@@ -71,7 +68,7 @@ static size_t word_length(const char *text) {
 // The length of the white space or whole comment that `text` starts with, or 0.
 static size_t blank_length(const char *text) {
     if (text[0] == ' ' || (text[0] >= '\t' && text[0] <= '\r')) return 1;
-    if (text[0] != '/') return match(text, wide_spaces, COUNT_OF(wide_spaces));
+    if (text[0] != '/') return typographic_space(text);
     if (text[1] == '/') return strcspn(text, "\n");
     if (text[1] != '*') return 0;
     for (size_t i = 2; text[i]; i++)
@@ -95,10 +92,22 @@ static Token error_token(const Lexer *lexer, const char *hint, const char *messa
     return token;
 }
 
+// The character may be invisible, or look just like one of ours.
+static const char *character_hint(const Lexer *lexer, size_t length) {
+    const unsigned char *const bytes = (const unsigned char *)rest(lexer);
+    unsigned code = bytes[0] & (0x7FU >> length);
+    for (size_t i = 1; i < length; i++)
+        code = code << 6 | (bytes[i] & 0x3FU);
+    return heap_format(lexer->heap,
+                       "this is U+%04X: outside comments and strings, type only plain ASCII", code);
+}
+
 static Token foreign_token(const Lexer *lexer, size_t length) {
     const char *const text = rest(lexer);
+    const char *hint = foreign_hint(text, length);
+    if (!hint && (unsigned char)text[0] >= 0x80) hint = character_hint(lexer, length);
     return error_token(
-        lexer, foreign_hint(text, length),
+        lexer, hint,
         heap_format(lexer->heap, "'%.*s' is not part of the language", (int)length, text));
 }
 
@@ -125,7 +134,7 @@ static Token number(const Lexer *lexer) {
     char *end = NULL;
     const long value = strtol(text, &end, hexadecimal ? 16 : 10);
     if (end != text + length)
-        return error_token(lexer, NULL,
+        return error_token(lexer, "write it as in '31' or '0x1F', with no suffix or separator",
                            heap_format(lexer->heap, "'%.*s' is not a number",
                                        length < LONGEST_QUOTE ? (int)length : LONGEST_QUOTE, text));
     if (end[0] == '.' && is_digit(end[1]))
@@ -143,7 +152,9 @@ static Token string(const Lexer *lexer) {
     size_t length = 1;
     while (text[length] != '"' && (unsigned char)text[length] >= ' ')
         length++;
-    if (text[length] != '"') return error_token(lexer, NULL, "this string has no closing '\"'");
+    if (text[length] != '"')
+        return error_token(lexer, "both quotes must be straight ones, on one line",
+                           "this string has no closing '\"'");
     return make_token(lexer, TOKEN_STRING, length + 1);
 }
 
@@ -155,7 +166,7 @@ static Token sign(const Lexer *lexer) {
     if (length) return make_token(lexer, TOKEN_SIGN, length);
     if (strchr(short_signs, text[0])) return make_token(lexer, TOKEN_SIGN, 1);
     if ((unsigned char)text[0] < ' ' || text[0] == 0x7F)
-        return error_token(lexer, NULL,
+        return error_token(lexer, "a model is plain text: delete it, and type what it stands for",
                            heap_format(lexer->heap, "stray control character 0x%02X", text[0]));
     length = 1;
     while (((unsigned char)text[length] & 0xC0) == 0x80)

@@ -5,8 +5,40 @@
 #include "lang/merge.h"
 #include "lang/typecheck.h"
 
+#include <stdio.h>
+#include <string.h>
+
+// A model may have any name, so the name only counts once the file has failed to be one.
+static void hint_at_format(Diagnostic *error, const char *path) {
+    static const struct {
+        const char *extension, *hint;
+    } formats[] = {{".suite", "a suite is checked with --suite FILE"},
+                   {".history", "a history is checked with --history FILE"},
+                   {".log", "a history is checked with --history FILE"}};
+    const char *const dot = strrchr(path, '.');
+    for (size_t i = 0; dot && i < COUNT_OF(formats); i++)
+        if (strcmp(dot, formats[i].extension) == 0)
+            (void)snprintf(error->hint, sizeof error->hint, "%s", formats[i].hint);
+}
+
+typedef struct Loading {
+    Heap *heap;
+    const LoadOptions *options;
+    const Source *source;
+    const Program *program;
+} Loading;
+
+static void compile(void *context) {
+    Loading *const loading = context;
+    loading->program = model_compile(loading->heap, loading->options, loading->source);
+}
+
 const Program *model_load(Heap *heap, const LoadOptions *options, const char *path) {
-    return model_compile(heap, options, source_read(heap, path, "model", MAX_FILE_BYTES));
+    Loading loading = {heap, options, source_read(heap, path, "model", MAX_FILE_BYTES), NULL};
+    if (run_attempt(compile, &loading)) return loading.program;
+    const Stop stop = (Stop)atomic_load(&heap->run->stop);
+    if (stop == STOP_ERROR) hint_at_format(&heap->run->error, path);
+    run_stop(heap->run, stop);
 }
 
 const Program *model_compile(Heap *heap, const LoadOptions *options, const Source *source) {

@@ -1,6 +1,7 @@
 #include "lang/parser.h"
 
 #include "base/diagnostic.h"
+#include "lang/hint.h"
 #include "lang/limits.h"
 
 static const struct {
@@ -67,6 +68,14 @@ static Expression *literal(Parser *parser, const Token *token, Type type, int va
     return expression;
 }
 
+// `&x` and "text" belong to calls from C, so the name may tell what was meant.
+static void refuse_foreign_argument(const Parser *parser, const Token *name) {
+    if (!looking_at(parser, "&") && parser->token->kind != TOKEN_STRING) return;
+    const char *hint = foreign_call_hint(name->name->text);
+    if (!hint && looking_at(parser, "&")) hint = "there are no pointers: arguments go by value";
+    fail_expected(parser, hint, "an expression");
+}
+
 // call = name "(" ["&"] [expression {"," expression}] ")"
 static Expression *call(Parser *parser, const Token *name) {
     VECTOR(Expression *) arguments = {0};
@@ -74,6 +83,7 @@ static Expression *call(Parser *parser, const Token *name) {
         take(parser, "&");
     if (!looking_at(parser, ")")) {
         do {
+            refuse_foreign_argument(parser, name);
             Expression *const argument = parse_expression(parser);
             PUSH(parser->heap, arguments, argument);
         } while (take(parser, ","));

@@ -45,7 +45,7 @@ static void constants(Parser *parser, File *file) {
     if (starts_type(parser)) base.type = parse_scalar_type(parser);
     do {
         Symbol *const symbol = parse_symbol(parser, &base);
-        expect(parser, "=");
+        if (!take(parser, "=")) fail_expected(parser, "write 'const NAME = 2;'", "'='");
         symbol->initializer = parse_expression(parser);
         PUSH(parser->heap, file->symbols, symbol);
     } while (take(parser, ","));
@@ -65,7 +65,7 @@ static void variables(Parser *parser, File *file, Storage storage) {
 // parameters = "(" ["void" | parameter {"," parameter}] ")"
 // parameter = ["const"] scalar_type name
 static void parameters(Parser *parser, Procedure *procedure) {
-    expect(parser, "(");
+    if (!take(parser, "(")) fail_expected(parser, "with no parameters, write '()'", "'('");
     if (looking_at(parser, "void") && token_is(peek(parser, 1), ")")) advance(parser);
     if (take(parser, ")")) return;
     do {
@@ -121,6 +121,8 @@ static _Noreturn void fail_declaration(Parser *parser) {
     const char *hint = foreign_hint(token_text(token), token->length);
     if (!hint && token->kind == TOKEN_NAME)
         hint = did_you_mean(parser->heap, token->name->text, words, COUNT_OF(words));
+    if (!hint && token->kind == TOKEN_NAME && token_is(peek(parser, 1), "("))
+        hint = "write 'op', 'void' or the result's type before it";
     if (!hint && starts_type(parser)) {
         parse_type(parser, STORAGE_LOCAL);
         expect_name(parser, "a name");

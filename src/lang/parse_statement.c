@@ -3,6 +3,8 @@
 #include "base/diagnostic.h"
 #include "lang/hint.h"
 
+#include <string.h>
+
 static Statement *statement(Parser *parser);
 
 static Statement *node(Parser *parser, StatementKind kind, Position position) {
@@ -44,6 +46,13 @@ static Statement *declaration(Parser *parser) {
     return list;
 }
 
+// `x <- 1;` would pass for `x < -1;`, and silently do nothing.
+static void refuse_arrow(const Parser *parser, const Expression *whole) {
+    if (strncmp(whole->position.source->text + whole->position.offset, "<-", 2) == 0)
+        fail_at(parser->heap->run, whole->position, "to assign, write '='",
+                "'<-' is not part of the language");
+}
+
 // expressions = expression {"," expression}
 static Statement *expressions(Parser *parser) {
     Statement *list = NULL;
@@ -51,6 +60,7 @@ static Statement *expressions(Parser *parser) {
     do {
         Statement *const one = node(parser, STATEMENT_EXPRESSION, parser->token->position);
         one->expression = parse_expression(parser);
+        refuse_arrow(parser, one->expression);
         end = append(end, one);
     } while (take(parser, ","));
     return list;
@@ -64,12 +74,34 @@ static void refuse_foreign_word(Parser *parser) {
         fail_at(parser->heap->run, token->position, hint, "unexpected '%s'", token->name->text);
 }
 
+// What a statement that starts here and lacks its ';' may have been meant as, or NULL.
+static const char *opening_hint(const Parser *parser) {
+    const Token *const token = parser->token, *const next = peek(parser, 1);
+    if (token->kind == TOKEN_NUMBER) return "if this is the number of a line, leave it out";
+    if (looking_at(parser, "--") && token_text(token)[2] == ' ')
+        return "a comment starts with '//'";
+    if (token->kind != TOKEN_NAME) return NULL;
+    if (token_is(next, ":")) return "there are no labels: write a loop with 'continue' or 'break'";
+    if (next->kind == TOKEN_SIGN && !token_is(next, "(") && !token_is(next, "{") &&
+        !token_is(next, "}"))
+        return NULL;
+    return foreign_hint(token_text(token), token->length);
+}
+
 // simple = [declaration | expressions] ";"
 static Statement *simple(Parser *parser) {
     if (take(parser, ";")) return NULL;
     const bool declares = looking_at(parser, "const") || starts_type(parser);
     if (declares) refuse_foreign_word(parser);
+    if (looking_at(parser, "%")) fail_expected(parser, "a comment starts with '//'", "a statement");
+    const Parser at_start = *parser;
     Statement *const list = declares ? declaration(parser) : expressions(parser);
+    // A call at the end of its line, such as `wait()`, lacks nothing but its ';'.
+    const bool is_call =
+        token_is(peek(&at_start, 1), "(") && !looking_at(parser, "{") &&
+        (parser->token->position.line > parser->token[-1].position.line || looking_at(parser, "}"));
+    if (!looking_at(parser, ";") && !is_call && opening_hint(&at_start))
+        fail_expected(&at_start, opening_hint(&at_start), "a statement");
     expect(parser, ";");
     return list;
 }
@@ -107,6 +139,8 @@ Statement *parse_block(Parser *parser) {
 
 // condition = "(" expression ")"
 static Expression *condition(Parser *parser) {
+    if (!looking_at(parser, "("))
+        fail_expected(parser, "a condition stands in parentheses, as in 'if (x == 0)'", "'('");
     expect(parser, "(");
     Expression *const expression = parse_expression(parser);
     expect(parser, ")");
@@ -129,6 +163,10 @@ static void while_statement(Parser *parser, Statement *made) {
 // do_statement = "do" statement "while" condition ";"
 static void do_statement(Parser *parser, Statement *made) {
     made->body = substatement(parser);
+    if (!looking_at(parser, "while") && !looking_at(parser, "until"))
+        fail_expected(parser,
+                      "write 'while (c) statement' without 'do', or 'do statement while (c);'",
+                      "'while'");
     expect(parser, "while");
     made->expression = condition(parser);
     expect(parser, ";");
@@ -172,6 +210,13 @@ static bool starts_binding(const Parser *parser) {
 
 // for_statement = "for" binding | "for" "(" simple [expression] ";" [expressions] ")" statement
 static void for_statement(Parser *parser, Statement *made) {
+    if (!looking_at(parser, "("))
+        fail_expected(parser, "write 'for (a in m)' or 'for (i in 0..2)'", "'('");
+    const int first = token_is(peek(parser, 1), "(") ? 2 : 1;
+    if (token_is(peek(parser, first + 1), ",") && peek(parser, first + 2)->kind == TOKEN_NAME &&
+        token_is(peek(parser, 2 * first + 2), "in"))
+        fail_at(parser->heap->run, peek(parser, first)->position,
+                "write 'for (k in m)', and 'm[k]' for the value", "a 'for' has one variable");
     if (starts_binding(parser)) {
         binding(parser, made);
         return;

@@ -43,7 +43,9 @@ Type parse_scalar_type(Parser *parser) {
         fail_expected(parser, "write 'map<addr, value>' or 'set<addr>'", "a type");
     if (looking_at(parser, "void") || foreign_hint(token_text(token), token->length))
         fail_expected(parser, NULL, "a type");
-    const char *const hint = did_you_mean(parser->heap, token->name->text, types, COUNT_OF(types));
+    const char *hint = did_you_mean(parser->heap, token->name->text, types, COUNT_OF(types));
+    if (peek(parser, 1)->kind == TOKEN_SIGN && !token_is(peek(parser, 1), ">") && !hint)
+        hint = "the type comes before the name, as in 'int x' or 'addr a'";
     fail_at(parser->heap->run, token->position,
             hint ? hint : "the types are int, bool, addr, value, txn, map and set",
             "unknown type '%s'", token->name->text);

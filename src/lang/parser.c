@@ -44,10 +44,17 @@ bool take(Parser *parser, const char *text) {
     return true;
 }
 
+static const char *pair_hint(const Token *first, const Token *second) {
+    return foreign_pair_hint(token_text(first), first->length, token_text(second), second->length);
+}
+
 // A foreign word such as `not` passes for a variable, so the trouble may show one token later.
 static const char *nearby_hint(const Parser *parser) {
     const Token *const token = parser->token;
-    const char *const hint = foreign_hint(token_text(token), token->length);
+    const Token *const next = peek(parser, 1);
+    const char *hint = pair_hint(token, next);
+    if (!hint && token != parser->first) hint = pair_hint(token - 1, token);
+    if (!hint) hint = foreign_hint(token_text(token), token->length);
     if (hint || token == parser->first || token[-1].kind != TOKEN_NAME) return hint;
     return foreign_hint(token_text(token - 1), token[-1].length);
 }

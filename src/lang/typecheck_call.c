@@ -5,8 +5,6 @@
 #include "lang/hint.h"
 #include "lang/parser.h"
 
-#include <string.h>
-
 typedef struct Builtin {
     const char *name;
     int arity;
@@ -130,8 +128,6 @@ static void procedure_call(Checker *checker, Expression *call, const Procedure *
 static const char *unknown_procedure_hint(Checker *checker, const Name *name) {
     if (name->symbol) return "that is a variable: an index goes in '[ ]'";
     if (name_is(name, "bool")) return "compare it: 'x != 0'";
-    const char *const foreign = foreign_hint(name->text, strlen(name->text));
-    if (foreign) return foreign;
     VECTOR(const char *) known = {0};
     for (size_t i = 0; i < checker->model->procedures.count; i++) {
         const Procedure *const procedure = checker->model->procedures.items[i];
@@ -139,6 +135,9 @@ static const char *unknown_procedure_hint(Checker *checker, const Name *name) {
             return "an operation cannot be called: move its body into a procedure";
         if (!procedure->operation) PUSH(checker->heap, known, procedure->name->text);
     }
+    const char *const own = did_you_mean(checker->heap, name->text, known.items, known.count);
+    const char *const foreign = foreign_call_hint(name->text);
+    if (foreign) return own ? own : foreign;
     for (size_t i = 0; i < COUNT_OF(builtins); i++)
         PUSH(checker->heap, known, builtins[i].name);
     return did_you_mean(checker->heap, name->text, known.items, known.count);

@@ -44,6 +44,11 @@ static const char *conversion_hint(Checker *checker, const Expression *found, Ty
                            "'int(x)' gives its number, but switches off symmetry for %s",
                            type_name(found->type));
     if (found->type != TYPE_INT) return NULL;
+    if (found->kind == EXPRESSION_VARIABLE && found->symbol->assigned && wanted != TYPE_VALUE)
+        return heap_format(checker->heap,
+                           "to visit each, write 'for (x in %s)'; '%s(i)' converts, but switches "
+                           "off symmetry for %s",
+                           type_name(wanted), type_name(wanted), type_name(wanted));
     return heap_format(checker->heap, "%s; '%s(i)' converts, but switches off symmetry for %s",
                        wanted == TYPE_VALUE ? "only the literal 0 is a value"
                                             : "the only literal of this type is 'none'",
@@ -93,7 +98,8 @@ static const char *unknown_name_hint(Checker *checker, const Name *name) {
     static const char *const predefined[] = {"true",  "false", "none", "self", "abort",
                                              "fence", "N",     "SIZE", "V"};
     if (name->procedure) return heap_format(checker->heap, "to call it, write '%s()'", name->text);
-    if (type_named(name) != TYPE_VOID) return "that is a type";
+    if (type_named(name) != TYPE_VOID)
+        return "that is a type: declare as in 'int x;' or 'int x[2];'; there are no pointers";
     const char *const foreign = foreign_hint(name->text, strlen(name->text));
     if (foreign) return foreign;
     VECTOR(const char *) known = {0};
@@ -103,7 +109,8 @@ static const char *unknown_name_hint(Checker *checker, const Name *name) {
         PUSH(checker->heap, known, checker->model->symbols.items[i]->name->text);
     for (size_t i = 0; i < COUNT_OF(predefined); i++)
         PUSH(checker->heap, known, predefined[i]);
-    return did_you_mean(checker->heap, name->text, known.items, known.count);
+    const char *const near = did_you_mean(checker->heap, name->text, known.items, known.count);
+    return near ? near : heap_format(checker->heap, "declare it, as in 'int %s'", name->text);
 }
 
 static void gather_effects(Expression *expression) {

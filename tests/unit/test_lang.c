@@ -244,9 +244,53 @@ START_TEST(invisible_characters) {
     Compilation c;
     compile(&c, "op\u00A0begin()\u202F{\u200B}\f" OTHER_OPERATIONS);
     heap_close(&c.heap);
+    compile(&c, "op be\u00ADgin() { int x\u200By; xy++; }" OTHER_OPERATIONS);
+    heap_close(&c.heap);
+    try_compile(&c, "op begin() {\u202E}");
+    ck_assert_ptr_nonnull(strstr(c.run.error.hint, "U+202E"));
+    heap_close(&c.heap);
     try_compile(&c, "op begin() {\x1B}");
     ck_assert_str_eq(c.run.error.message, "stray control character 0x1B");
     heap_close(&c.heap);
+}
+END_TEST
+
+static void check_habit(const char *text, const char *expected) {
+    const bool at_top = *text == '^';
+    char model[1024];
+    (void)snprintf(model, sizeof model,
+                   "shared int glb; shared value mem[addr]; local int x; local bool b;"
+                   "local set<addr> s; local map<addr, value> m;\n%s\n"
+                   "op read(addr a) {\n%s\nreturn 0; }"
+                   "op begin() {} op write(addr a, value v) {} op commit() {}",
+                   at_top ? text + 1 : "", at_top ? "" : text);
+    Compilation c;
+    try_compile(&c, model);
+    const Diagnostic *const error = &c.run.error;
+    const bool right = strcmp(expected, "works") == 0
+                           ? c.program != NULL
+                           : strstr(*error->hint ? error->hint : error->message, expected) != NULL;
+    ck_assert_msg(right, "%s: %s (%s)", text, c.program ? "it compiles" : error->message,
+                  error->hint);
+    heap_close(&c.heap);
+}
+
+START_TEST(habits_work_or_get_a_hint) {
+    Run run = {0};
+    Heap heap;
+    heap_open(&heap, &run);
+    const char *const root = getenv("top_srcdir");
+    const char *const path = heap_format(&heap, "%s/tests/input/habits.tsv", root ? root : ".");
+    char *rest = heap_format(&heap, "%s", source_read(&heap, path, "table", MAX_FILE_BYTES)->text);
+    int count = 0;
+    strsep(&rest, "\n"); // the heading
+    for (; rest && *rest; count++) {
+        const char *const text = strsep(&rest, "\t");
+        ck_assert_ptr_nonnull(rest);
+        check_habit(text, strsep(&rest, "\n"));
+    }
+    ck_assert_int_gt(count, 0);
+    heap_close(&heap);
 }
 END_TEST
 
@@ -276,6 +320,7 @@ int main(void) {
     tcase_add_loop_test(cases, limits_are_refusals, 0, COUNT_OF(large));
     tcase_add_test(cases, extends_is_limited);
     tcase_add_test(cases, invisible_characters);
+    tcase_add_test(cases, habits_work_or_get_a_hint);
     tcase_add_test(cases, survives_running_out_of_memory);
     Suite *const suite = suite_create("lang");
     suite_add_tcase(suite, cases);
