@@ -1,11 +1,16 @@
 #include "cli/command.h"
 
+#include "base/diagnostic.h"
 #include "base/system.h"
 #include "cli/ask.h"
 #include "cli/console.h"
 #include "cli/option_table.h"
+#include "cli/output.h"
+#include "report/html/page.h"
 #include "report/json.h"
 #include "report/terminal.h"
+
+#include <string.h>
 
 static const char version[] = "tmcheck " PACKAGE_VERSION;
 
@@ -36,11 +41,30 @@ static Tasks tasks_of(Heap *heap, const Options *options, const Bundle *bundle) 
     return tasks;
 }
 
+static void require_page(Heap *heap, const Options *options) {
+    const char *const path = options->html;
+    if (options->json && output_is_standard(path))
+        fail(heap->run, "give --html a file", "--html %s and --json both need standard output",
+             path);
+    // `--html mine.tm` with the page's name forgotten would take the model for it.
+    const char *const extension = strrchr(path, '.');
+    if (extension && strcmp(extension, ".tm") == 0)
+        fail(heap->run, "name the page right after --html, as in 'mine.tm --html mine.html'",
+             "cannot write the page to '%s': that is the name of a model", path);
+    const Question *const question = &options->question;
+    const char *const inputs[] = {question->impl, question->spec, question->history,
+                                  options->suite};
+    for (size_t i = 0; i < COUNT_OF(inputs); i++)
+        output_spare(heap, path, inputs[i]);
+    output_require(heap, path);
+}
+
 static void ask_all(Command *command) {
     Heap *const heap = &command->heap;
     Options *const options = &command->options;
     Console *const console = &command->console;
     Session *const session = &command->session;
+    if (options->html) require_page(heap, options);
     if (options->threads == 0) {
         const int cores = system_cores();
         options->threads = cores < MAX_THREADS ? cores : MAX_THREADS;
@@ -54,7 +78,7 @@ static void ask_all(Command *command) {
 
     LiveLine live = live_line_make(&console->errors);
     console_begin(console, tasks.count);
-    for (size_t i = 0; i < tasks.count && !console->write_failed; i++) {
+    for (size_t i = 0; i < tasks.count && (options->html || !console->write_failed); i++) {
         Outcome *const outcome = &session->outcomes[session->outcome_count++];
         ask(heap, &bundle, &tasks.items[i], console->has_live_line ? &live : NULL, outcome);
         console_outcome(console, i, outcome);
@@ -99,6 +123,39 @@ static void obey(void *context) {
     }
 }
 
+typedef struct PageJob {
+    const Command *command;
+    Heap heap;
+} PageJob;
+
+static void fill_page(FILE *file, void *context) {
+    PageJob *const job = context;
+    report_page(file, &job->heap, &job->command->session);
+}
+
+static void write_page(void *context) {
+    PageJob *const job = context;
+    output_write(&job->heap, job->command->options.html, fill_page, job);
+}
+
+// It has a run of its own, so that the limit or the signal that ended the search does not end it.
+static void deliver_page(Command *command) {
+    Run run = {0};
+    PageJob job = {.command = command};
+    heap_open(&job.heap, &run);
+    if (!run_attempt(write_page, &job)) {
+        const Stop stop = run_recover(&run);
+        if (stop != STOP_ERROR)
+            snprintf(run.error.message, sizeof run.error.message, "cannot write '%s': %s",
+                     command->options.html, stop_info(stop).reason);
+        command->session.stop = STOP_ERROR;
+        command->session.error = run.error;
+        // One message is enough for a page that went to standard output.
+        command->console.write_failed |= output_is_standard(command->options.html);
+    }
+    heap_close(&job.heap);
+}
+
 ExitStatus command_run(Run *run, int argument_count, char **arguments) {
     static const ExitStatus statuses[] = {
         [VERDICT_HOLDS] = EXIT_HOLDS,
@@ -120,6 +177,7 @@ ExitStatus command_run(Run *run, int argument_count, char **arguments) {
         session->stop = recover(run);
         session->error = run->error;
     }
+    if (parsed && command.options.html && session_has_page(session)) deliver_page(&command);
     if (session->stop != STOP_NONE || session->outcome_count > 0) {
         session->seconds = run_now() - start;
         session->peak_memory = system_peak_memory();

@@ -1,6 +1,7 @@
 #include "cli/console.h"
 
 #include "cli/number.h"
+#include "cli/output.h"
 #include "report/error.h"
 #include "report/json.h"
 #include "report/tap.h"
@@ -40,7 +41,7 @@ static Printer printer_for(FILE *file, ColorChoice choice) {
 
 static Format format_for(const Options *options) {
     if (options->json) return FORMAT_JSON;
-    if (options->quiet) return FORMAT_NONE;
+    if (options->quiet || output_is_standard(options->html)) return FORMAT_NONE;
     return options->mode == MODE_SUITE ? FORMAT_TAP : FORMAT_TEXT;
 }
 

@@ -36,9 +36,13 @@ static Output *output_make(Heap *parent, const char *path) {
     return output;
 }
 
+bool output_is_standard(const char *path) {
+    return path && (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0);
+}
+
 static bool is_stream(const char *path) {
     struct stat status;
-    if (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0) return true;
+    if (output_is_standard(path)) return true;
     return stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode);
 }
 
@@ -69,7 +73,7 @@ static void open_draft(Output *output) {
 }
 
 static void open_output(Output *output) {
-    if (strcmp(output->path, "-") == 0 || strcmp(output->path, "/dev/stdout") == 0)
+    if (output_is_standard(output->path))
         output->file = stdout;
     else if (is_stream(output->path))
         output->file = fopen(output->path, "w");
@@ -86,6 +90,13 @@ static void complete(Output *output) {
     if (file != stdout && fclose(file) != 0) fail_to_write(output);
     if (output->draft && rename(output->draft, output->target) != 0) fail_to_write(output);
     output->draft = NULL;
+}
+
+void output_spare(Heap *heap, const char *path, const char *input) {
+    struct stat written, read;
+    if (!input || is_stream(path) || stat(path, &written) != 0 || stat(input, &read) != 0) return;
+    if (written.st_dev == read.st_dev && written.st_ino == read.st_ino)
+        fail(heap->run, NULL, "cannot write '%s': it is also an input", path);
 }
 
 void output_require(Heap *heap, const char *path) {

@@ -55,7 +55,7 @@ static void decide_model(Heap *heap, void *context) {
     static const Verdict verdicts[] = {[FAILURE_NONE] = VERDICT_HOLDS,
                                        [FAILURE_ASSERTION] = VERDICT_VIOLATED,
                                        [FAILURE_FAULT] = VERDICT_ERROR};
-    result->trace = retrace(heap, follower);
+    result->trace = retrace(heap, follower, &result->footprints);
     result->verdict = verdicts[follower->failure];
 }
 

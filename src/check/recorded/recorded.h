@@ -15,6 +15,11 @@ typedef struct RecordedQuery {
     unsigned reductions;
 } RecordedQuery;
 
+// All that a step can change: the shared memory, and the local of the step's transaction.
+typedef struct Footprint {
+    const Cell *shared, *local;
+} Footprint;
+
 typedef struct RecordedResult {
     Verdict verdict; // a failed assertion of the model is a violation, and its fault an error
     Stop stop;       // for VERDICT_INCONCLUSIVE
@@ -29,10 +34,11 @@ typedef struct RecordedResult {
     const bool *committed;
 
     // For a model.
-    unsigned reductions;  // those that were in force
-    bool store_waited;    // so larger buffers may allow more
-    Trace trace;          // with the whole history, or up to a failure; it has no states
-    const Event *allowed; // the responses in place of a bad event
+    unsigned reductions;         // those that were in force
+    bool store_waited;           // so larger buffers may allow more
+    Trace trace;                 // with the whole history, or up to a failure; it has no states
+    const Footprint *footprints; // in their place: what each step leaves
+    const Event *allowed;        // the responses in place of a bad event
     size_t allowed_count;
 
     // For a bad event. Both are NULL if a limit came after the verdict. Against a model, there is

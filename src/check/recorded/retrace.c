@@ -165,6 +165,27 @@ static Trace run_links(Heap *heap, Retracer *r) {
     return trace;
 }
 
+// `copies` has those made so far, by number.
+static const Cell *copy_once(Heap *heap, const Interner *parts, const Cell **copies,
+                             uint32_t number) {
+    const Interned part = parts->strings.items[number];
+    if (!copies[number]) copies[number] = heap_copy(heap, part.bytes, part.size, 1);
+    return copies[number];
+}
+
+static const Footprint *copy_footprints(Heap *heap, const Retracer *r) {
+    const Space *const space = r->space;
+    const Cell **const shareds = NEW_ARRAY(r->heap, const Cell *, space->shareds.strings.count);
+    const Cell **const locals = NEW_ARRAY(r->heap, const Cell *, space->locals.strings.count);
+    Footprint *const footprints = NEW_ARRAY(heap, Footprint, r->links.count);
+    for (size_t i = 0; i < r->links.count; i++) {
+        const Move to = r->links.items[r->links.count - 1 - i].to;
+        footprints[i] = (Footprint){copy_once(heap, &space->shareds, shareds, to.shared),
+                                    copy_once(heap, &space->locals, locals, to.local)};
+    }
+    return footprints;
+}
+
 static void want_failure(Retracer *r) {
     const Node *const node = follower_node(r->follower, r->follower->failed_node);
     for (uint32_t i = 0; i < node->runner_count; i++) {
@@ -175,7 +196,7 @@ static void want_failure(Retracer *r) {
     }
 }
 
-Trace retrace(Heap *heap, Follower *follower) {
+Trace retrace(Heap *heap, Follower *follower, const Footprint **footprints) {
     Heap *const scratch = follower->space.heap;
     Retracer r = {.follower = follower,
                   .space = &follower->space,
@@ -187,5 +208,6 @@ Trace retrace(Heap *heap, Follower *follower) {
     if (failed) want_failure(&r);
     link_path(&r, failed ? follower->failed_node
                          : follower->layers[follower->event_count].nodes.items[0]);
+    *footprints = copy_footprints(heap, &r);
     return run_links(heap, &r);
 }

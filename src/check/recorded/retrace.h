@@ -3,10 +3,11 @@
 #define TMCHECK_CHECK_RECORDED_RETRACE_H
 
 #include "check/recorded/follow.h"
+#include "check/recorded/recorded.h"
 
 // The way to the follower's failure if it met one, and else through the whole history. Each step
-// has been run again. The trace lives in `heap`, and has no states: with hundreds of transactions
-// they would outweigh the search.
-Trace retrace(Heap *heap, Follower *follower);
+// has been run again. The trace lives in `heap`. It has footprints in place of whole states, which
+// with hundreds of transactions would outweigh the search.
+Trace retrace(Heap *heap, Follower *follower, const Footprint **footprints);
 
 #endif

@@ -1,1 +1,48 @@
+libtmcheck_a_SOURCES += \
+	src/report/html/arrows.c \
+	src/report/html/arrows.h \
+	src/report/html/assets.h \
+	src/report/html/claims.c \
+	src/report/html/claims.h \
+	src/report/html/exhibit.c \
+	src/report/html/exhibit.h \
+	src/report/html/history_scene.c \
+	src/report/html/history_scene.h \
+	src/report/html/layout.c \
+	src/report/html/layout.h \
+	src/report/html/markup.c \
+	src/report/html/markup.h \
+	src/report/html/page.c \
+	src/report/html/page.h \
+	src/report/html/playback.c \
+	src/report/html/playback.h \
+	src/report/html/prose.c \
+	src/report/html/prose.h \
+	src/report/html/readings.c \
+	src/report/html/readings.h \
+	src/report/html/scene.c \
+	src/report/html/scene.h \
+	src/report/html/section.c \
+	src/report/html/section.h \
+	src/report/html/sources.c \
+	src/report/html/sources.h \
+	src/report/html/state.c \
+	src/report/html/state.h \
+	src/report/html/symbols.c \
+	src/report/html/symbols.h \
+	src/report/html/timeline.c \
+	src/report/html/timeline.h \
+	src/report/html/trace_scene.c \
+	src/report/html/trace_scene.h \
+	src/report/html/variables.c \
+	src/report/html/variables.h
 
+page_assets = src/report/html/page.css src/report/html/page.js
+EXTRA_DIST += $(page_assets)
+nodist_libtmcheck_a_SOURCES += page_assets.c
+page_assets.c: $(page_assets)
+	$(AM_V_GEN){ echo '#include "report/html/assets.h"'; for kind in css js; do \
+	  echo "const unsigned char page_$$kind[] = {"; \
+	  od -An -v -tu1 $(srcdir)/src/report/html/page.$$kind | sed 's/[0-9][0-9]*/&,/g'; \
+	  echo '0};'; done; } >$@.new && mv $@.new $@
+MOSTLYCLEANFILES += page_assets.c

@@ -1,0 +1,144 @@
+#include "report/html/layout.h"
+
+#include "report/printer.h"
+
+enum {
+    TENTHS_PER_LETTER = 73, // page.css sets 12 pixels, and monospace letters are 0.6 as wide
+    MARGIN = 14,
+    STEP_GAP = 16,
+    BAR_GAP = 6,
+    TIERS = 3,
+    ABOVE_BAR = 13,
+    BELOW_BAR = 11,
+    FLAG_HEIGHT = 12,
+    PENDING_ROOM = 30,
+    END_ROOM = 44,
+    IDEAL_WIDTH = 1060, // a narrower timeline is stretched, to at most twice its width
+};
+
+// While steps are placed from left to right.
+typedef struct Track {
+    size_t invocation;    // that is pending, or 0
+    int free_from[TIERS]; // where each tier's last label ends
+} Track;
+
+static int larger(int a, int b) {
+    return a > b ? a : b;
+}
+
+int padded_width(const char *text) {
+    return printed_width(text) * TENTHS_PER_LETTER / 10 + 2 * TEXT_PADDING;
+}
+
+// The label takes the lowest tier that it can get down to, which leaves the most for later ones.
+static int place_label(Track *track, Label *label, int x) {
+    label->x = larger(x, track->free_from[0]);
+    int tier = 0;
+    while (tier + 1 < TIERS && track->free_from[tier + 1] <= label->x)
+        tier++;
+    track->free_from[tier] = label->x + label->width;
+    return label->x;
+}
+
+// Where the words of a pending invocation end.
+static int invocation_end(const Layout *layout, const Track *track) {
+    if (!track->invocation) return 0;
+    return layout->spots[track->invocation].x +
+           padded_width(layout->scene->moments.items[track->invocation - 1].action);
+}
+
+// Returns where the step ends.
+static int place_step(Layout *layout, Track *track, size_t step, int x) {
+    const Moment *const moment = &layout->scene->moments.items[step - 1];
+    Spot *const spot = &layout->spots[step];
+    if (is_response(moment->event)) {
+        x = larger(x, larger(invocation_end(layout, track), MARGIN) + padded_width(moment->action));
+        spot->partner = track->invocation;
+        if (track->invocation) layout->spots[track->invocation].partner = step;
+        track->invocation = 0;
+    }
+    if (is_invocation(moment->event)) track->invocation = step;
+    spot->x = x;
+    spot->labels = NEW_ARRAY(layout->scene->heap, Label, moment->marks.count);
+    for (size_t i = 0; i < moment->marks.count; i++) {
+        spot->labels[i].width = padded_width(moment->marks.items[i].text);
+        const bool is_first = i == 0 && moment->event == EVENT_NONE;
+        x = place_label(track, &spot->labels[i], is_first ? x : x + STEP_GAP);
+        if (is_first) spot->x = x;
+    }
+    return x;
+}
+
+static void place_steps(Layout *layout) {
+    const Scene *const scene = layout->scene;
+    Track *const tracks = NEW_ARRAY(scene->heap, Track, scene->lanes.count);
+    int x = MARGIN - BAR_GAP;
+    for (size_t step = 1; step <= scene->moments.count; step++) {
+        const Moment *const moment = &scene->moments.items[step - 1];
+        const bool starts_bar =
+            is_invocation(moment->event) && (step == 1 || is_response(moment[-1].event));
+        x = place_step(layout, &tracks[moment->lane], step, x + (starts_bar ? BAR_GAP : STEP_GAP));
+        Band *const band = &layout->bands[moment->lane];
+        if (!band->first) band->first = step;
+        band->last = step;
+        band->ends |= moment->event == EVENT_COMMITTED || moment->event == EVENT_ABORT;
+    }
+    layout->end = x + PENDING_ROOM;
+    for (size_t lane = 0; lane < scene->lanes.count; lane++)
+        layout->end = larger(layout->end, invocation_end(layout, &tracks[lane]));
+}
+
+// Moving things apart cannot make them overlap.
+static void stretch(Layout *layout) {
+    const int old = layout->end, wanted = 2 * old < IDEAL_WIDTH ? 2 * old : IDEAL_WIDTH;
+    if (old >= wanted) return;
+    for (size_t step = 1; step <= layout->scene->moments.count; step++) {
+        Spot *const spot = &layout->spots[step];
+        spot->x = spot->x * wanted / old;
+        for (size_t i = 0; i < layout->scene->moments.items[step - 1].marks.count; i++)
+            spot->labels[i].x = spot->labels[i].x * wanted / old;
+    }
+    layout->end = wanted;
+}
+
+// From right to left, puts each label just under those that it reaches. Returns the tiers in use.
+static int hang_labels(Layout *layout, int lane) {
+    const Band *const band = &layout->bands[lane];
+    int nearest[TIERS] = {0}, used = 0; // by tier, where the next label starts
+    for (size_t step = band->last; step >= band->first; step--) {
+        const Moment *const moment = &layout->scene->moments.items[step - 1];
+        if (moment->lane != lane) continue;
+        for (size_t i = moment->marks.count; i-- > 0;) {
+            Label *const label = &layout->spots[step].labels[i];
+            for (int tier = 0; tier < used && tier + 1 < TIERS; tier++)
+                if (nearest[tier] < label->x + label->width) label->tier = tier + 1;
+            nearest[label->tier] = label->x;
+            used = larger(used, label->tier + 1);
+            layout->width = larger(layout->width, label->x + label->width);
+        }
+    }
+    return used;
+}
+
+Layout layout_make(const Scene *scene) {
+    Layout layout = {scene, NEW_ARRAY(scene->heap, Spot, scene->moments.count + 1),
+                     .bands = NEW_ARRAY(scene->heap, Band, scene->lanes.count)};
+    place_steps(&layout);
+    stretch(&layout);
+    layout.width = layout.end + (scene->ending == ENDING_STUCK ? END_ROOM : 0) + MARGIN;
+    for (int i = 0; i < (int)scene->lanes.count; i++) {
+        const Lane *const lane = &scene->lanes.items[i];
+        Band *const band = &layout.bands[i];
+        const bool has_flag = scene->ending == ENDING_OFFENCE && band->last == scene->moments.count;
+        const int tiers = hang_labels(&layout, i);
+        band->top = layout.height;
+        band->bar = band->top + ABOVE_BAR + (has_flag ? FLAG_HEIGHT : 0);
+        band->bottom = band->bar + BAR_HEIGHT + BELOW_BAR +
+                       (tiers ? FIRST_TIER + (tiers - 1) * TIER_HEIGHT : 0);
+        layout.height = band->bottom;
+        const int name_width =
+            larger(padded_width(lane->name), lane->remark ? padded_width(lane->remark) : 0);
+        layout.names_width = larger(layout.names_width, name_width + MARGIN);
+    }
+    return layout;
+}

@@ -1,0 +1,133 @@
+#include "report/html/playback.h"
+
+#include "lang/flow.h"
+
+#include <string.h>
+
+Playback *playback_make(Heap *heap, const Trace *trace, const Footprint *footprints) {
+    const Program *const program = trace->machine.program;
+    Playback *const playback = NEW(heap, Playback);
+    *playback = (Playback){heap, trace, footprints, .machine = trace->machine};
+    Machine *const machine = &playback->machine;
+    machine->reset_dead = false;
+    playback->stepper = stepper_make(heap, machine);
+    playback->stepper.execution.tracing = true;
+    playback->spare = NEW_ARRAY(heap, Cell, machine->local_cells);
+    Cell *const shared = NEW_ARRAY(heap, Cell, program->shared_cells);
+    machine_initial_shared(machine, shared);
+    playback->shared = shared;
+    playback->players = NEW_ARRAY(heap, Player, program->bounds.txns);
+    for (int txn = 0; txn < program->bounds.txns; txn++) {
+        playback->players[txn].local = NEW_ARRAY(heap, Cell, machine->local_cells);
+        machine_initial_local(machine, txn, playback->players[txn].local);
+    }
+    return playback;
+}
+
+static size_t local_bytes(const Playback *playback) {
+    return (size_t)playback->machine.local_cells * sizeof(Cell);
+}
+
+static bool makes_accesses(const StepEnd *outcome, const TraceStep *step) {
+    if (outcome->access_count != step->access_count) return false;
+    for (size_t i = 0; i < step->access_count; i++) {
+        const Access *const a = &outcome->accesses[i], *const b = &step->accesses[i];
+        if (a->kind != b->kind || a->cell != b->cell || a->stored != b->stored) return false;
+    }
+    return true;
+}
+
+// The local after an invocation or a silent step, which the trace has as `tidied`.
+static const Cell *revived(Playback *playback, const TraceStep *step, const Cell *tidied) {
+    Stepper *const stepper = &playback->stepper;
+    const Cell *const local = playback->players[step->txn].local;
+    if (step->event.kind == EVENT_NONE)
+        stepper_step(stepper, playback->shared, local);
+    else
+        stepper_invoke(stepper, local, step->event);
+    for (size_t i = 0; i < stepper->outcomes.count; i++) {
+        const StepEnd *const outcome = &stepper->outcomes.items[i];
+        memcpy(playback->spare, outcome->local, local_bytes(playback));
+        machine_tidy(&playback->trace->machine, playback->spare);
+        if (makes_accesses(outcome, step) &&
+            memcmp(playback->spare, tidied, local_bytes(playback)) == 0)
+            return outcome->local;
+    }
+    return tidied;
+}
+
+// The one statement that can give this response within a step from `start`; else source is NULL.
+static Position only_response(Heap *heap, const Program *program, int start, EventKind response) {
+    bool *const seen = NEW_ARRAY(heap, bool, program->code_length);
+    VECTOR(int) work = {0};
+    PUSH(heap, work, start);
+    Position found = {0};
+    bool ambiguous = false;
+    while (work.count > 0) {
+        const int pc = work.items[--work.count];
+        const Instruction *const it = &program->code[pc];
+        if (seen[pc] || (pc != start && it->boundary == BOUNDARY_ACCESS)) continue;
+        seen[pc] = true;
+        if (is_jump(it->opcode)) PUSH(heap, work, it->target);
+        if (falls_through(it->opcode)) PUSH(heap, work, pc + 1);
+        if (it->opcode != OP_RESPOND || it->response != response) continue;
+        ambiguous |= found.source &&
+                     (found.source != it->position.source || found.line != it->position.line);
+        found = it->position;
+    }
+    heap_free(heap, work.items);
+    heap_free(heap, seen);
+    return ambiguous ? (Position){0} : found;
+}
+
+// `start` is the instruction at which the step began.
+static void note_lines(Playback *playback, const TraceStep *step, int start) {
+    const Program *const program = playback->machine.program;
+    Player *const player = &playback->players[step->txn];
+    const int pc = player->local[LOCAL_PC];
+    player->line = step->access_count ? step->accesses[step->access_count - 1].position
+                                      : program->code[start].position;
+    if (!pc_is_ready(pc)) return;
+    player->response = only_response(playback->heap, program, start, (EventKind)(pc - PC_READY));
+    if (!player->response.source) player->response = player->line;
+}
+
+static void note_flush(Playback *playback, Player *player, int cell) {
+    PendingStore *store = player->buffer.items;
+    while (store->access->cell != cell)
+        store++;
+    playback->flushed = *store;
+    const PendingStore *const end = player->buffer.items + --player->buffer.count;
+    memmove(store, store + 1, (size_t)(end - store) * sizeof *store);
+}
+
+static Footprint footprint_of(const Playback *playback, size_t index) {
+    if (playback->footprints) return playback->footprints[index];
+    const TraceStep *const step = &playback->trace->steps[index];
+    return (Footprint){step->state,
+                       step->state + machine_local_offset(&playback->machine, step->txn)};
+}
+
+void playback_take(Playback *playback, size_t index) {
+    const TraceStep *const step = &playback->trace->steps[index];
+    Player *const player = &playback->players[step->txn];
+    if (is_response(step->event.kind)) {
+        machine_respond(player->local);
+        return;
+    }
+    const int start = is_invocation(step->event.kind)
+                          ? playback->machine.program->operations[step->event.kind].entry
+                          : player->local[LOCAL_PC];
+    Footprint after = footprint_of(playback, index);
+    if (playback->trace->machine.reset_dead) after.local = revived(playback, step, after.local);
+    memcpy(player->local, after.local, local_bytes(playback));
+    playback->shared = after.shared;
+    if (step->access_count > 0 && step->accesses->kind == ACCESS_FLUSH) {
+        note_flush(playback, player, step->accesses->cell);
+        return;
+    }
+    note_lines(playback, step, start);
+    for (size_t i = 0; i < step->access_count; i++)
+        if (step->accesses[i].kind == ACCESS_STORE && step->accesses[i].buffered)
+            PUSH(playback->heap, player->buffer, (PendingStore){index, &step->accesses[i]});
+}

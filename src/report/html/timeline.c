@@ -1,0 +1,203 @@
+#include "report/html/timeline.h"
+
+#include "report/html/markup.h"
+#include "report/html/symbols.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    BASELINE = 17,    // of the text in a bar
+    WAIT_DROP = 9,    // from a mark to the line along which its store waits
+    MOST_ARROWS = 16, // of more, only those of the current step show
+    LEAST_ARROW_BEND = 14,
+};
+
+typedef struct Drawing {
+    FILE *file;
+    const Scene *scene;
+    const Layout *layout;
+    Sources *sources;
+} Drawing;
+
+static const Moment *moment_at(const Drawing *drawing, size_t step) {
+    return &drawing->scene->moments.items[step - 1];
+}
+
+static const Band *band_at(const Drawing *drawing, size_t step) {
+    return &drawing->layout->bands[moment_at(drawing, step)->lane];
+}
+
+static int x_at(const Drawing *drawing, size_t step) {
+    return drawing->layout->spots[step].x;
+}
+
+static const char *event_class(EventKind kind) {
+    static const char *const names[] = {
+        [EVENT_NONE] = "silent", [EVENT_BEGIN] = "begin",         [EVENT_READ] = "read",
+        [EVENT_WRITE] = "write", [EVENT_COMMIT] = "commit",       [EVENT_OK] = "ok",
+        [EVENT_VALUE] = "value", [EVENT_COMMITTED] = "committed", [EVENT_ABORT] = "abort",
+    };
+    return names[kind];
+}
+
+static void write_action(FILE *file, const char *action) {
+    if (strncmp(action, "->", 2) == 0)
+        markup(file, "&#x2192;%s", action + 2);
+    else
+        markup(file, "%s", action);
+}
+
+static void write_names(const Drawing *drawing) {
+    FILE *const file = drawing->file;
+    const Layout *const layout = drawing->layout;
+    markup(file, "<svg class=\"names\" width=\"%d\" height=\"%d\">\n", layout->names_width,
+           layout->height);
+    for (size_t i = 0; i < drawing->scene->lanes.count; i++) {
+        const Lane *const lane = &drawing->scene->lanes.items[i];
+        const int y = layout->bands[i].bar + BASELINE - (lane->remark ? 7 : 0);
+        markup(file, "<text class=\"name\" x=\"14\" y=\"%d\">%s</text>\n", y, lane->name);
+        if (lane->remark)
+            markup(file, "<text class=\"remark\" x=\"14\" y=\"%d\">%s</text>\n", y + 15,
+                   lane->remark);
+        if (i > 0)
+            markup(file, "<path class=\"rule\" d=\"M0 %dh%d\"/>\n", layout->bands[i].top,
+                   layout->names_width);
+    }
+    markup(file, "</svg>\n");
+}
+
+static void write_lanes(const Drawing *drawing) {
+    const Layout *const layout = drawing->layout;
+    for (size_t i = 0; i < drawing->scene->lanes.count; i++) {
+        const Band *const band = &layout->bands[i];
+        if (i > 0)
+            markup(drawing->file, "<path class=\"rule\" d=\"M0 %dh%d\"/>", band->top,
+                   2 * layout->width + 2000);
+        size_t last = band->last;
+        while (last > band->first &&
+               (band_at(drawing, last) != band || moment_at(drawing, last)->event == EVENT_NONE))
+            last--;
+        markup(drawing->file, "<path class=\"life\" d=\"M%d %dH%d\"/>\n",
+               x_at(drawing, band->first), band->bar + BAR_HEIGHT / 2,
+               band->ends ? x_at(drawing, last) : layout->end);
+    }
+}
+
+static void write_box(FILE *file, const char *kind, int left, int right, int top) {
+    markup(file, "<rect class=\"%s\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"5\"/>", kind,
+           left, top, right - left, BAR_HEIGHT);
+}
+
+static void write_invocation(const Drawing *drawing, size_t step) {
+    const size_t response = drawing->layout->spots[step].partner;
+    const int left = x_at(drawing, step), top = band_at(drawing, step)->bar;
+    write_box(drawing->file, response ? "bar" : "bar pending", left,
+              response ? x_at(drawing, response) : drawing->layout->end, top);
+    markup(drawing->file, "<text x=\"%d\" y=\"%d\">%s</text>", left + TEXT_PADDING, top + BASELINE,
+           moment_at(drawing, step)->action);
+}
+
+static void write_response(const Drawing *drawing, size_t step) {
+    FILE *const file = drawing->file;
+    const char *const action = moment_at(drawing, step)->action;
+    const int right = x_at(drawing, step), top = band_at(drawing, step)->bar;
+    const int left = right - padded_width(action);
+    write_box(file, "answer", left, right, top);
+    markup(file, "<text class=\"middle\" x=\"%d\" y=\"%d\">", (left + right) / 2, top + BASELINE);
+    write_action(file, action);
+    markup(file, "</text>");
+}
+
+static void write_mark(const Drawing *drawing, const Mark *mark, Label label, int y) {
+    FILE *const file = drawing->file;
+    const int baseline = y + FIRST_TIER + label.tier * TIER_HEIGHT;
+    markup(file, "<g class=\"mark %s\"", mark_class(mark->kind));
+    write_place(file, drawing->sources, mark->position);
+    markup(file, "><path class=\"leader\" d=\"M%d %dV%d\"/>", label.x, y, baseline + 2);
+    if (mark->kind == MARK_BUFFERED)
+        markup(file, "<path class=\"wait\" d=\"M%d %dH%d\"/>", label.x, y + WAIT_DROP,
+               mark->flushed_at ? x_at(drawing, mark->flushed_at) : drawing->layout->end);
+    write_symbol(file, mark->kind, label.x, y);
+    markup(file, "<text x=\"%d\" y=\"%d\">%s</text></g>", label.x + 4, baseline, mark->text);
+}
+
+// It is the step's tooltip, and what the page says of the current step.
+static void write_title(const Drawing *drawing, const Moment *moment) {
+    FILE *const file = drawing->file;
+    markup(file, "<title>%s ", drawing->scene->lanes.items[moment->lane].name);
+    write_action(file, moment->action);
+    for (size_t i = 0; i < moment->marks.count; i++)
+        markup(file, "%s%s", i > 0 || *moment->action ? "; " : "", moment->marks.items[i].text);
+    markup(file, "</title>");
+}
+
+static void write_step(const Drawing *drawing, size_t step) {
+    FILE *const file = drawing->file;
+    const Moment *const moment = moment_at(drawing, step);
+    const Spot *const spot = &drawing->layout->spots[step];
+    const int top = band_at(drawing, step)->bar;
+    const bool offends =
+        drawing->scene->ending == ENDING_OFFENCE && step == drawing->scene->moments.count;
+    const bool answers = is_response(moment->event) && spot->partner;
+    markup(file, "<g class=\"step %s %s%s\" data-lane=\"%d\" data-x=\"%d\"",
+           event_class(moment->event),
+           answers ? event_class(moment_at(drawing, spot->partner)->event) : "",
+           offends ? " offending" : "", moment->lane, spot->x);
+    write_place(file, drawing->sources, moment->position);
+    markup(file, ">");
+    write_title(drawing, moment);
+    if (is_invocation(moment->event)) write_invocation(drawing, step);
+    if (is_response(moment->event)) write_response(drawing, step);
+    for (size_t i = 0; i < moment->marks.count; i++)
+        write_mark(drawing, &moment->marks.items[i], spot->labels[i], top + BAR_HEIGHT);
+    if (offends)
+        markup(file, "<text class=\"flag\" x=\"%d\" y=\"%d\">not allowed</text>", spot->x, top - 7);
+    markup(file, "</g>\n");
+}
+
+// It leaves the write's bar and meets the read's answer, each from above or below.
+static void write_arrow(const Drawing *drawing, Arrow arrow) {
+    const int from_bar = band_at(drawing, arrow.write)->bar,
+              to_bar = band_at(drawing, arrow.read)->bar;
+    const int leaves = from_bar < to_bar ? 1 : -1,
+              comes = from_bar > to_bar ? -1 : 1; // 1 is downwards
+    const char *const answer = moment_at(drawing, arrow.read)->action;
+    const bool flagged = drawing->scene->ending == ENDING_OFFENCE &&
+                         arrow.read == drawing->scene->moments.count && comes > 0;
+    const int x1 = x_at(drawing, arrow.write) +
+                   padded_width(moment_at(drawing, arrow.write)->action) - TEXT_PADDING;
+    const int y1 = from_bar + (leaves > 0 ? BAR_HEIGHT : 0);
+    const int x2 = x_at(drawing, arrow.read) - padded_width(answer) +
+                   (flagged ? TEXT_PADDING : 2 * TEXT_PADDING);
+    const int y2 = to_bar + (comes > 0 ? 0 : BAR_HEIGHT);
+    const int bend = LEAST_ARROW_BEND + abs(y2 - y1) / 2;
+    markup(drawing->file, "<g class=\"arrow %s\" data-write=\"%zu\" data-read=\"%zu\">",
+           arrow_class(arrow.kind), arrow.write, arrow.read);
+    markup(drawing->file, "<path d=\"M%d %dC%d %d %d %d %d %d\"/>", x1, y1, x1, y1 + leaves * bend,
+           x2, y2 - comes * bend, x2, y2 - comes * 6);
+    markup(drawing->file, "<path class=\"head\" d=\"M%d %dl-4 %dh8z\"/></g>\n", x2, y2, -comes * 8);
+}
+
+void write_timeline(FILE *file, const Layout *layout, Sources *sources) {
+    const Scene *const scene = layout->scene;
+    const Drawing drawing = {file, scene, layout, sources};
+    markup(file, "<div class=\"timeline\">\n");
+    write_names(&drawing);
+    markup(file, "<svg class=\"lanes%s\" width=\"%d\" height=\"%d\">\n",
+           scene->arrows.count > MOST_ARROWS ? " crowded" : "", layout->width, layout->height);
+    write_lanes(&drawing);
+    markup(file, "<path class=\"cursor\" d=\"M0 0V%d\"/>\n", layout->height);
+    for (size_t i = 0; i < scene->arrows.count; i++)
+        write_arrow(&drawing, scene->arrows.items[i]);
+    for (size_t step = 1; step <= scene->moments.count; step++)
+        write_step(&drawing, step);
+    if (scene->ending == ENDING_STUCK)
+        markup(
+            file,
+            "<g class=\"stuck\"><path d=\"M%d 0V%d\"/><text x=\"%d\" y=\"%d\">stuck</text></g>\n",
+            layout->end, layout->height, layout->end + TEXT_PADDING,
+            layout->bands[0].bar + BASELINE);
+    markup(file, "</svg>\n</div>\n");
+    write_legend(file, scene);
+}
