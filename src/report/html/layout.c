@@ -7,18 +7,23 @@ enum {
     MARGIN = 14,
     STEP_GAP = 16,
     BAR_GAP = 6,
+    MARK_ROOM = 8,
     TIERS = 3,
-    ABOVE_BAR = 13,
+    WAIT_DROP = 8,
+    WAIT_GAP = 4,
+    ABOVE_BAR = 15,
     BELOW_BAR = 11,
-    FLAG_HEIGHT = 12,
+
     PENDING_ROOM = 30,
-    END_ROOM = 44,
-    IDEAL_WIDTH = 1060, // a narrower timeline is stretched, to at most twice its width
+    FLAG_ROOM = 80,     // for the words that say what is wrong with the end
+    IDEAL_WIDTH = 1040, // a narrower timeline is stretched, to at most twice its width
 };
 
 // While steps are placed from left to right.
 typedef struct Track {
-    size_t invocation;    // that is pending, or 0
+    size_t invocation; // that is pending, or 0
+    int last_mark;
+    int stores;           // buffered ones so far
     int free_from[TIERS]; // where each tier's last label ends
 } Track;
 
@@ -37,6 +42,7 @@ static int place_label(Track *track, Label *label, int x) {
     while (tier + 1 < TIERS && track->free_from[tier + 1] <= label->x)
         tier++;
     track->free_from[tier] = label->x + label->width;
+    track->last_mark = label->x;
     return label->x;
 }
 
@@ -52,7 +58,8 @@ static int place_step(Layout *layout, Track *track, size_t step, int x) {
     const Moment *const moment = &layout->scene->moments.items[step - 1];
     Spot *const spot = &layout->spots[step];
     if (is_response(moment->event)) {
-        x = larger(x, larger(invocation_end(layout, track), MARGIN) + padded_width(moment->action));
+        const int left = larger(invocation_end(layout, track), track->last_mark + MARK_ROOM);
+        x = larger(x, left + padded_width(moment->action));
         spot->partner = track->invocation;
         if (track->invocation) layout->spots[track->invocation].partner = step;
         track->invocation = 0;
@@ -62,9 +69,11 @@ static int place_step(Layout *layout, Track *track, size_t step, int x) {
     spot->labels = NEW_ARRAY(layout->scene->heap, Label, moment->marks.count);
     for (size_t i = 0; i < moment->marks.count; i++) {
         spot->labels[i].width = padded_width(moment->marks.items[i].text);
+        if (moment->marks.items[i].kind == MARK_BUFFERED)
+            spot->labels[i].wait_drop = WAIT_DROP + track->stores++ % 2 * WAIT_GAP;
         const bool is_first = i == 0 && moment->event == EVENT_NONE;
         x = place_label(track, &spot->labels[i], is_first ? x : x + STEP_GAP);
-        if (is_first) spot->x = x;
+        if (moment->event == EVENT_NONE) spot->x = x;
     }
     return x;
 }
@@ -125,14 +134,14 @@ Layout layout_make(const Scene *scene) {
                      .bands = NEW_ARRAY(scene->heap, Band, scene->lanes.count)};
     place_steps(&layout);
     stretch(&layout);
-    layout.width = layout.end + (scene->ending == ENDING_STUCK ? END_ROOM : 0) + MARGIN;
+    layout.width = layout.end + (scene->ending == ENDING_PLAIN ? MARGIN : FLAG_ROOM);
     for (int i = 0; i < (int)scene->lanes.count; i++) {
         const Lane *const lane = &scene->lanes.items[i];
         Band *const band = &layout.bands[i];
-        const bool has_flag = scene->ending == ENDING_OFFENCE && band->last == scene->moments.count;
+
         const int tiers = hang_labels(&layout, i);
         band->top = layout.height;
-        band->bar = band->top + ABOVE_BAR + (has_flag ? FLAG_HEIGHT : 0);
+        band->bar = band->top + ABOVE_BAR;
         band->bottom = band->bar + BAR_HEIGHT + BELOW_BAR +
                        (tiers ? FIRST_TIER + (tiers - 1) * TIER_HEIGHT : 0);
         layout.height = band->bottom;

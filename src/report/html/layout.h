@@ -8,10 +8,11 @@
 
 #include "report/html/scene.h"
 
-enum { BAR_HEIGHT = 26, TEXT_PADDING = 7, TIER_HEIGHT = 16, FIRST_TIER = 25 };
+enum { BAR_HEIGHT = 26, TEXT_PADDING = 7, TIER_HEIGHT = 16, FIRST_TIER = 27 };
 
 typedef struct Label {
     int x, width, tier;
+    int wait_drop; // from a buffered store's mark down to the line along which it waits
 } Label;
 
 typedef struct Spot {

@@ -1,4 +1,6 @@
 libtmcheck_a_SOURCES += \
+	src/report/html/arrow_path.c \
+	src/report/html/arrow_path.h \
 	src/report/html/arrows.c \
 	src/report/html/arrows.h \
 	src/report/html/assets.h \

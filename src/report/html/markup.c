@@ -36,9 +36,9 @@ void markup(FILE *file, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     for (; *format; format++) {
-        if (*format != '%') {
+        if (*format != '%' || *++format == '%') {
             putc(*format, file);
-        } else if (*++format == 's') {
+        } else if (*format == 's') {
             const char *const text = va_arg(arguments, const char *);
             markup_text(file, text, strlen(text));
         } else if (*format == 'd') {

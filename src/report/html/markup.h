@@ -8,7 +8,7 @@
 // UTF-8 show as they do on a terminal.
 void markup_text(FILE *file, const char *text, size_t length);
 
-// As fprintf(), with %d, %u and %zu only, and with every %s going through markup_text().
+// As fprintf(), with %%, %d, %u and %zu only, and with every %s going through markup_text().
 void markup(FILE *file, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 #endif

@@ -8,6 +8,7 @@
  * @property {SVGGElement[]} steps Step n is steps[n - 1]; step 0 is the state before them.
  * @property {HTMLInputElement} slider It holds the current step.
  * @property {Map<string, HTMLElement>} lines By "file:line".
+ * @property {number} zoom Of the timeline.
  */
 
 /** @typedef {HTMLElement & SVGGElement} Part */
@@ -35,7 +36,7 @@ function reveal(box, target, covered) {
 }
 
 /** @type {(scene: Scene, step: number) => void} */
-function showTimeline({root, steps}, step) {
+function showTimeline({root, steps, zoom}, step) {
     steps.forEach((it, index) => {
         it.classList.toggle('current', index + 1 === step);
         it.classList.toggle('future', step > 0 && index >= step);
@@ -49,9 +50,9 @@ function showTimeline({root, steps}, step) {
     const x = step > 0 ? Number(shown.dataset.x) : 0;
     one(root, '.cursor').setAttribute('transform', `translate(${x})`);
     const {top, bottom} = shown.getBoundingClientRect();
-    const at = one(root, '.lanes').getBoundingClientRect().left + x;
+    const at = one(root, '.lanes').getBoundingClientRect().left + x * zoom;
     reveal(one(root, '.timeline'), {left: at - Math.min(x, 90), right: at + 40, top, bottom},
-           one(root, '.names').clientWidth);
+           one(root, '.names').getBoundingClientRect().width);
 }
 
 /** @type {(scene: Scene, step: number) => void} */
@@ -65,6 +66,8 @@ function showState({root, steps}, step) {
     }
     for (const list of all(root, '.state dl'))
         list.classList.toggle('empty', !list.querySelector(':scope > :not([hidden])'));
+    for (const row of all(root, '.memory > .changed'))
+        reveal(one(root, '.memory'), row.getBoundingClientRect(), 0);
     for (const card of all(root, '.card[data-lane]'))
         card.classList.toggle('current', card.dataset.lane === steps[step - 1]?.dataset.lane);
 }
@@ -109,6 +112,23 @@ function show(scene, wanted) {
     showSource(scene, step);
 }
 
+/** @type {(scene: Scene, factor: number) => void} */
+function zoomBy(scene, factor) {
+    scene.zoom = Math.min(Math.max(scene.zoom * factor, 0.1), 2);
+    scene.root.style.setProperty('--zoom', `${scene.zoom}`);
+    show(scene, scene.slider.valueAsNumber);
+}
+
+/**
+ * Shows a scene, and shrinks a timeline that is only a little too wide.
+ * @type {(scene: Scene) => void}
+ */
+function present(scene) {
+    const {clientWidth, scrollWidth} = one(scene.root, '.timeline');
+    const factor = (clientWidth - 2) / scrollWidth;
+    zoomBy(scene, scrollWidth > clientWidth && scene.zoom * factor >= 0.75 ? factor : 1);
+}
+
 /**
  * @param {Scene} scene
  * @param {string} name One of the buttons' moves.
@@ -116,6 +136,7 @@ function show(scene, wanted) {
  */
 function move(scene, name, inLane) {
     const {steps, slider} = scene;
+    if (name.startsWith('zoom')) return zoomBy(scene, name === 'zoom-in' ? 1.25 : 0.8);
     if (name === 'first' || name === 'last') return show(scene, name === 'last' ? steps.length : 0);
     const by = name === 'back' ? -1 : 1, from = slider.valueAsNumber;
     const lane = steps[from - 1]?.dataset.lane;
@@ -128,11 +149,11 @@ function move(scene, name, inLane) {
  * The step that was clicked, or else the nearest in time.
  * @type {(scene: Scene, click: MouseEvent) => number}
  */
-function stepAt({root, steps}, click) {
+function stepAt({root, steps, zoom}, click) {
     const hit = steps.findIndex(it => it.contains(/** @type {Node} */ (click.target)));
     if (hit >= 0) return hit + 1;
     const x = click.clientX - one(root, '.lanes').getBoundingClientRect().left;
-    const distances = steps.map(it => Math.abs(Number(it.dataset.x) - x));
+    const distances = steps.map(it => Math.abs(Number(it.dataset.x) * zoom - x));
     return distances.indexOf(Math.min(...distances)) + 1;
 }
 
@@ -144,6 +165,7 @@ function makeScene(root) {
         steps: all(root, '.step'),
         slider: /** @type {HTMLInputElement} */ (root.querySelector('input')),
         lines: new Map(all(root, '[data-line]').map(it => [it.dataset.line ?? '', it])),
+        zoom: 1,
     };
     scene.slider.addEventListener('input', () => show(scene, scene.slider.valueAsNumber));
     for (const button of all(root, 'button'))
@@ -160,7 +182,10 @@ function heightInWindow({root}) {
 
 function start() {
     /** @type {Record<string, string | undefined>} */
-    const moves = {ArrowLeft: 'back', ArrowRight: 'forward', Home: 'first', End: 'last'};
+    const moves = {
+        ArrowLeft: 'back', ArrowRight: 'forward', Home: 'first', End: 'last',
+        '-': 'zoom-out', '+': 'zoom-in',
+    };
     document.body.classList.add('scripted');
     const scenes = all(document, '.scene').map(makeScene);
     /** @type {Scene | undefined} */
@@ -184,7 +209,7 @@ function start() {
     // A claim's scene has no size until its link is followed, so it cannot scroll before.
     const showVisible = () => {
         for (const scene of scenes)
-            if (scene.root.offsetParent) show(scene, scene.slider.valueAsNumber);
+            if (scene.root.offsetParent) present(scene);
     };
     addEventListener('hashchange', showVisible);
     addEventListener('load', showVisible);

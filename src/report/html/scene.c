@@ -26,7 +26,8 @@ Scene *scene_make(Heap *heap, const void *whole, size_t length, LaneAt *lane_at,
         PUSH(heap, scene->lanes, lane);
     }
     scene->stretch = backwards ? (Stretch){length - count, length} : (Stretch){0, count};
-    if (count > 0) qsort(scene->lanes.items, scene->lanes.count, sizeof(Lane), compare_ranks);
+    if (scene->lanes.items)
+        qsort(scene->lanes.items, scene->lanes.count, sizeof(Lane), compare_ranks);
     return scene;
 }
 

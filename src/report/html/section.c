@@ -53,6 +53,8 @@ static void write_controls(FILE *file, const Scene *scene) {
         {"back", "Previous step (Left; with Shift, of this transaction)", "M11 3v10L4 8z"},
         {"forward", "Next step (Right; with Shift, of this transaction)", "M5 3v10l7-5z"},
         {"last", "Last step (End)", "M11 3h2v10h-2zM3 3v10l7-5z"},
+        {"zoom-out", "Zoom out (-)", "M3 7h10v2H3z"},
+        {"zoom-in", "Zoom in (+)", "M3 7h10v2H3zM7 3h2v10H7z"},
     };
     markup(file, "<div class=\"controls\">\n");
     for (size_t i = 0; i < COUNT_OF(buttons); i++)

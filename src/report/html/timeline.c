@@ -1,16 +1,14 @@
 #include "report/html/timeline.h"
 
+#include "report/html/arrow_path.h"
 #include "report/html/markup.h"
 #include "report/html/symbols.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum {
     BASELINE = 17,    // of the text in a bar
-    WAIT_DROP = 9,    // from a mark to the line along which its store waits
     MOST_ARROWS = 16, // of more, only those of the current step show
-    LEAST_ARROW_BEND = 14,
 };
 
 typedef struct Drawing {
@@ -32,6 +30,10 @@ static int x_at(const Drawing *drawing, size_t step) {
     return drawing->layout->spots[step].x;
 }
 
+static bool is_offence(const Drawing *drawing, size_t step) {
+    return drawing->scene->ending == ENDING_OFFENCE && step == drawing->scene->moments.count;
+}
+
 static const char *event_class(EventKind kind) {
     static const char *const names[] = {
         [EVENT_NONE] = "silent", [EVENT_BEGIN] = "begin",         [EVENT_READ] = "read",
@@ -48,6 +50,11 @@ static void write_action(FILE *file, const char *action) {
         markup(file, "%s", action);
 }
 
+static void write_rule(FILE *file, const Band *band) {
+    if (band->top > 0)
+        markup(file, "<rect class=\"rule\" y=\"%d\" width=\"100%%\" height=\"1\"/>", band->top);
+}
+
 static void write_names(const Drawing *drawing) {
     FILE *const file = drawing->file;
     const Layout *const layout = drawing->layout;
@@ -60,27 +67,26 @@ static void write_names(const Drawing *drawing) {
         if (lane->remark)
             markup(file, "<text class=\"remark\" x=\"14\" y=\"%d\">%s</text>\n", y + 15,
                    lane->remark);
-        if (i > 0)
-            markup(file, "<path class=\"rule\" d=\"M0 %dh%d\"/>\n", layout->bands[i].top,
-                   layout->names_width);
+        write_rule(file, &layout->bands[i]);
     }
     markup(file, "</svg>\n");
 }
 
+// A transaction's line runs on while it may do more. A flush can come after its end.
+static int life_end(const Drawing *drawing, const Band *band) {
+    if (!band->ends && !is_offence(drawing, band->last)) return drawing->layout->end;
+    size_t last = band->last;
+    while (band_at(drawing, last) != band || moment_at(drawing, last)->event == EVENT_NONE)
+        last--;
+    return x_at(drawing, last);
+}
+
 static void write_lanes(const Drawing *drawing) {
-    const Layout *const layout = drawing->layout;
     for (size_t i = 0; i < drawing->scene->lanes.count; i++) {
-        const Band *const band = &layout->bands[i];
-        if (i > 0)
-            markup(drawing->file, "<path class=\"rule\" d=\"M0 %dh%d\"/>", band->top,
-                   2 * layout->width + 2000);
-        size_t last = band->last;
-        while (last > band->first &&
-               (band_at(drawing, last) != band || moment_at(drawing, last)->event == EVENT_NONE))
-            last--;
+        const Band *const band = &drawing->layout->bands[i];
+        write_rule(drawing->file, band);
         markup(drawing->file, "<path class=\"life\" d=\"M%d %dH%d\"/>\n",
-               x_at(drawing, band->first), band->bar + BAR_HEIGHT / 2,
-               band->ends ? x_at(drawing, last) : layout->end);
+               x_at(drawing, band->first), band->bar + BAR_HEIGHT / 2, life_end(drawing, band));
     }
 }
 
@@ -116,7 +122,7 @@ static void write_mark(const Drawing *drawing, const Mark *mark, Label label, in
     write_place(file, drawing->sources, mark->position);
     markup(file, "><path class=\"leader\" d=\"M%d %dV%d\"/>", label.x, y, baseline + 2);
     if (mark->kind == MARK_BUFFERED)
-        markup(file, "<path class=\"wait\" d=\"M%d %dH%d\"/>", label.x, y + WAIT_DROP,
+        markup(file, "<path class=\"wait\" d=\"M%d %dH%d\"/>", label.x, y + label.wait_drop,
                mark->flushed_at ? x_at(drawing, mark->flushed_at) : drawing->layout->end);
     write_symbol(file, mark->kind, label.x, y);
     markup(file, "<text x=\"%d\" y=\"%d\">%s</text></g>", label.x + 4, baseline, mark->text);
@@ -137,8 +143,7 @@ static void write_step(const Drawing *drawing, size_t step) {
     const Moment *const moment = moment_at(drawing, step);
     const Spot *const spot = &drawing->layout->spots[step];
     const int top = band_at(drawing, step)->bar;
-    const bool offends =
-        drawing->scene->ending == ENDING_OFFENCE && step == drawing->scene->moments.count;
+    const bool offends = is_offence(drawing, step);
     const bool answers = is_response(moment->event) && spot->partner;
     markup(file, "<g class=\"step %s %s%s\" data-lane=\"%d\" data-x=\"%d\"",
            event_class(moment->event),
@@ -152,31 +157,10 @@ static void write_step(const Drawing *drawing, size_t step) {
     for (size_t i = 0; i < moment->marks.count; i++)
         write_mark(drawing, &moment->marks.items[i], spot->labels[i], top + BAR_HEIGHT);
     if (offends)
-        markup(file, "<text class=\"flag\" x=\"%d\" y=\"%d\">not allowed</text>", spot->x, top - 7);
+        markup(file, "<text class=\"flag\" x=\"%d\" y=\"%d\">not allowed</text>",
+               (is_response(moment->event) ? spot->x : drawing->layout->end) + TEXT_PADDING,
+               top + BASELINE);
     markup(file, "</g>\n");
-}
-
-// It leaves the write's bar and meets the read's answer, each from above or below.
-static void write_arrow(const Drawing *drawing, Arrow arrow) {
-    const int from_bar = band_at(drawing, arrow.write)->bar,
-              to_bar = band_at(drawing, arrow.read)->bar;
-    const int leaves = from_bar < to_bar ? 1 : -1,
-              comes = from_bar > to_bar ? -1 : 1; // 1 is downwards
-    const char *const answer = moment_at(drawing, arrow.read)->action;
-    const bool flagged = drawing->scene->ending == ENDING_OFFENCE &&
-                         arrow.read == drawing->scene->moments.count && comes > 0;
-    const int x1 = x_at(drawing, arrow.write) +
-                   padded_width(moment_at(drawing, arrow.write)->action) - TEXT_PADDING;
-    const int y1 = from_bar + (leaves > 0 ? BAR_HEIGHT : 0);
-    const int x2 = x_at(drawing, arrow.read) - padded_width(answer) +
-                   (flagged ? TEXT_PADDING : 2 * TEXT_PADDING);
-    const int y2 = to_bar + (comes > 0 ? 0 : BAR_HEIGHT);
-    const int bend = LEAST_ARROW_BEND + abs(y2 - y1) / 2;
-    markup(drawing->file, "<g class=\"arrow %s\" data-write=\"%zu\" data-read=\"%zu\">",
-           arrow_class(arrow.kind), arrow.write, arrow.read);
-    markup(drawing->file, "<path d=\"M%d %dC%d %d %d %d %d %d\"/>", x1, y1, x1, y1 + leaves * bend,
-           x2, y2 - comes * bend, x2, y2 - comes * 6);
-    markup(drawing->file, "<path class=\"head\" d=\"M%d %dl-4 %dh8z\"/></g>\n", x2, y2, -comes * 8);
 }
 
 void write_timeline(FILE *file, const Layout *layout, Sources *sources) {
@@ -189,7 +173,7 @@ void write_timeline(FILE *file, const Layout *layout, Sources *sources) {
     write_lanes(&drawing);
     markup(file, "<path class=\"cursor\" d=\"M0 0V%d\"/>\n", layout->height);
     for (size_t i = 0; i < scene->arrows.count; i++)
-        write_arrow(&drawing, scene->arrows.items[i]);
+        write_arrow(file, layout, i);
     for (size_t step = 1; step <= scene->moments.count; step++)
         write_step(&drawing, step);
     if (scene->ending == ENDING_STUCK)
