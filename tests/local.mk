@@ -20,6 +20,7 @@ test_scripts = \
 	tests/history_answers.sh \
 	tests/histories.sh \
 	tests/anomalies.sh \
+	tests/aut.sh \
 	tests/fences.sh \
 	tests/warnings.sh \
 	tests/options.sh \

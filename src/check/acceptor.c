@@ -8,8 +8,7 @@ _Static_assert((int)ACCEPTOR_REJECTED == EMPTY_SUBSET && (int)ACCEPTOR_START == 
                "subsets serve as they are");
 
 struct Acceptor {
-    // For a model:
-    Machine machine;
+    // For a model or an automaton:
     Subsets *subsets;
     // For an observer:
     const Observer *observer;
@@ -18,13 +17,13 @@ struct Acceptor {
     size_t state_bytes;
 };
 
-Acceptor *acceptor_make(const Search *search) {
+Acceptor *acceptor_make(const Search *search, bool reset_dead) {
     Heap *const heap = search->scratch;
     Acceptor *const acceptor = NEW(heap, Acceptor);
     acceptor->observer = search->observer;
     if (!search->observer) {
-        acceptor->machine = side_machine(search->query, &search->query->right, false);
-        acceptor->subsets = subsets_make(heap, lts_of_machine(heap, &acceptor->machine));
+        const Query *const query = search->query;
+        acceptor->subsets = subsets_make(heap, lts_of_side(heap, query, &query->right, reset_dead));
         return acceptor;
     }
     acceptor->states = interner_make(heap);
@@ -43,6 +42,15 @@ uint32_t acceptor_after(Acceptor *acceptor, uint32_t state, uint32_t label, bool
     if (!observer->observe(observer, acceptor->state, event_from_code(label), drained))
         return ACCEPTOR_REJECTED;
     return intern(&acceptor->states, acceptor->state, acceptor->state_bytes, NULL);
+}
+
+bool acceptor_includes(const Acceptor *acceptor, uint32_t larger, uint32_t smaller) {
+    return acceptor->observer ? larger == smaller
+                              : subset_includes(acceptor->subsets, larger, smaller);
+}
+
+Edges acceptor_edges(Acceptor *acceptor, uint32_t state) {
+    return subset_edges(acceptor->subsets, state);
 }
 
 FailureKind acceptor_failure(const Acceptor *acceptor, uint32_t state) {

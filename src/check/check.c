@@ -46,7 +46,7 @@ static Result check_progress(Heap *heap, const Query *query) {
 static Result check_by_kind(Heap *heap, const Query *query) {
     if (query->right.progress) return check_progress(heap, query);
     if (query->right.condition == CONDITION_NONE) return search_run(heap, query, NULL);
-    if (!query->plain && query->reductions & REDUCE_TMS2 && tms2_fits(query->bounds))
+    if (!query_is_plain(query) && query->reductions & REDUCE_TMS2 && tms2_fits(query->bounds))
         return try_tms2_first(heap, query);
     return check_exactly(heap, query);
 }

@@ -2,6 +2,7 @@
 #ifndef TMCHECK_CHECK_CHECK_H
 #define TMCHECK_CHECK_CHECK_H
 
+#include "aut/automaton.h"
 #include "check/reduction.h"
 #include "history/condition.h"
 #include "machine/trace.h"
@@ -12,8 +13,9 @@ typedef struct Side {
     const char *name; // as the user wrote it
     const Program *program;
     MemoryModel memory;
-    Condition condition; // on the right only, and then `program` is NULL
-    bool progress;       // likewise; see progress.h
+    const Automaton *automaton; // in place of `program`
+    Condition condition;        // on the right only, and then `program` is NULL
+    bool progress;              // likewise; see progress.h
 } Side;
 
 #define PROGRESS_NAME "progress"
@@ -43,6 +45,17 @@ typedef struct Query {
     void *status_context;
 } Query;
 
+// Nothing is known about an automaton, so the fast engine's arguments do not apply to one.
+static inline bool query_is_plain(const Query *query) {
+    return query->plain || query->left.automaton || query->right.automaton;
+}
+
+// If so, both sides are automata, and an Event may be a foreign label.
+static inline bool query_has_foreign_labels(const Query *query) {
+    const Automaton *const left = query->left.automaton, *const right = query->right.automaton;
+    return left && right && (left->first_foreign.source || right->first_foreign.source);
+}
+
 typedef enum Verdict {
     VERDICT_HOLDS,
     VERDICT_VIOLATED,
@@ -71,9 +84,9 @@ typedef struct Counterexample {
     int operations;
     const Event *history;
     size_t history_length;
-    Trace trace; // of `right` for FINDING_RIGHT_*, else of `left`
+    Trace trace; // of `right` for FINDING_RIGHT_*, else of `left`; all zeros for an automaton
     // For FINDING_HISTORY: the responses that `right` allows in place of the last event. With none,
-    // `right` cannot answer that operation yet.
+    // `right` cannot answer that operation yet. An automaton may allow other events too.
     const Event *allowed;
     size_t allowed_count;
     // For FINDING_STUCK: the state in which the trace ends, and where it leads if every transaction

@@ -4,6 +4,7 @@
 #include "check/acceptor.h"
 #include "check/replay.h"
 #include "check/settle.h"
+#include "check/subsets.h"
 #include "machine/transition.h"
 
 static _Noreturn void fail_to_confirm(const Search *search, const char *why) {
@@ -11,35 +12,71 @@ static _Noreturn void fail_to_confirm(const Search *search, const char *why) {
          "internal error: the counterexample found for '%s' %s", search->query->left.name, why);
 }
 
+// Whether the buffers are drained at the trace's next event from *step on.
+static bool drained_at_next_event(const Trace *trace, size_t *step) {
+    if (trace->step_count == 0) return true;
+    while (trace->steps[*step].event.kind == EVENT_NONE)
+        ++*step;
+    return state_is_drained(&trace->machine, trace->steps[(*step)++].state);
+}
+
+typedef VECTOR(Event) Events;
+
+static Events allowed_responses(const Search *search, Acceptor *right, uint32_t state,
+                                uint8_t txn) {
+    Events allowed = {0};
+    for (int kind = EVENT_OK; kind <= EVENT_ABORT; kind++) {
+        const int values = kind == EVENT_VALUE ? search->query->bounds.values : 1;
+        for (int value = 0; value < values; value++) {
+            const Event other = {.kind = (uint8_t)kind, .txn = txn, .value = (uint8_t)value};
+            if (acceptor_after(right, state, event_code(other), false) != ACCEPTOR_REJECTED)
+                PUSH(search->keep, allowed, other);
+        }
+    }
+    return allowed;
+}
+
+static Events allowed_labels(const Search *search, Acceptor *right, uint32_t state, uint8_t txn) {
+    Events allowed = {0};
+    const Edges edges = acceptor_edges(right, state);
+    for (size_t i = 0; i < edges.count; i++) {
+        const Event other = event_from_code(edges.items[i].label);
+        if (other.txn == txn || query_has_foreign_labels(search->query))
+            PUSH(search->keep, allowed, other);
+    }
+    return allowed;
+}
+
 // The right side must allow all of the history but its last event.
 static void confirm_rejection(const Search *search, Counterexample *example) {
-    Acceptor *const right = acceptor_make(search);
+    Acceptor *const right = acceptor_make(search, false);
     uint32_t state = ACCEPTOR_START;
-    for (size_t i = 0, events = 0; events + 1 < example->history_length; i++) {
-        const TraceStep *const step = &example->trace.steps[i];
-        if (step->event.kind == EVENT_NONE) continue;
-        const bool drained = state_is_drained(&example->trace.machine, step->state);
-        state = acceptor_after(right, state, event_code(step->event), drained);
-        events++;
-    }
+    for (size_t i = 0, step = 0; i + 1 < example->history_length; i++)
+        state = acceptor_after(right, state, event_code(example->history[i]),
+                               drained_at_next_event(&example->trace, &step));
     const Event last = example->history[example->history_length - 1];
     if (state == ACCEPTOR_REJECTED ||
         acceptor_after(right, state, event_code(last), false) != ACCEPTOR_REJECTED)
         fail_to_confirm(search, "is not rejected at its last event");
 
     if (search->must_finish) return;
-
-    VECTOR(Event) allowed = {0};
-    for (int kind = EVENT_OK; kind <= EVENT_ABORT; kind++) {
-        const int values = kind == EVENT_VALUE ? search->query->bounds.values : 1;
-        for (int value = 0; value < values; value++) {
-            const Event other = {.kind = (uint8_t)kind, .txn = last.txn, .value = (uint8_t)value};
-            if (acceptor_after(right, state, event_code(other), false) != ACCEPTOR_REJECTED)
-                PUSH(search->keep, allowed, other);
-        }
-    }
+    const Events allowed = search->query->right.automaton
+                               ? allowed_labels(search, right, state, last.txn)
+                               : allowed_responses(search, right, state, last.txn);
     example->allowed = allowed.items;
     example->allowed_count = allowed.count;
+}
+
+static void replay_on_automaton(const Search *search, Counterexample *example) {
+    const Query *const query = search->query;
+    Subsets *const left =
+        subsets_make(search->scratch, lts_of_side(search->scratch, query, &query->left, false));
+    uint32_t subset = INITIAL_SUBSET;
+    for (size_t i = 0; i < example->history_length; i++) {
+        subset = subset_after(left, subset, event_code(example->history[i]));
+        example->operations += label_is_operation(event_code(example->history[i]));
+    }
+    if (subset == EMPTY_SUBSET) fail_to_confirm(search, "does not replay");
 }
 
 static FailureKind failure_of(Finding finding) {
@@ -55,15 +92,11 @@ static const Event *last_begin(const Counterexample *example) {
     return event;
 }
 
-void confirm_counterexample(const Search *search) {
-    const Query *const query = search->query;
-    Counterexample *const example = &search->result->counterexample;
-    const bool on_right = finding_is_on_right(example->finding);
+static void replay_on_model(const Search *search, const Side *side, Counterexample *example) {
     // A stuck state comes as the search had it.
     const bool stuck = example->finding == FINDING_STUCK;
     const bool reset_dead = stuck && search->result->reductions & REDUCE_DEAD;
-    const Machine machine =
-        side_machine(query, on_right ? &query->right : &query->left, reset_dead);
+    const Machine machine = side_machine(search->query, side, reset_dead);
     if (stuck) settle_stuck_state(search, &machine);
     ReplayGoal goal = {.history = example->history,
                        .length = example->history_length,
@@ -81,5 +114,15 @@ void confirm_counterexample(const Search *search) {
         example->history_length += kind != EVENT_NONE;
         example->operations += is_invocation(kind);
     }
+}
+
+void confirm_counterexample(const Search *search) {
+    const Query *const query = search->query;
+    Counterexample *const example = &search->result->counterexample;
+    const Side *const side = finding_is_on_right(example->finding) ? &query->right : &query->left;
+    if (side->automaton)
+        replay_on_automaton(search, example);
+    else
+        replay_on_model(search, side, example);
     if (example->finding == FINDING_HISTORY) confirm_rejection(search, example);
 }

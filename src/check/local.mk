@@ -1,3 +1,5 @@
+include src/aut/local.mk
+
 libtmcheck_a_SOURCES += \
 	src/check/acceptor.c \
 	src/check/acceptor.h \
@@ -62,6 +64,8 @@ libtmcheck_a_SOURCES += \
 	src/check/subsets.h \
 	src/check/tms2.c \
 	src/check/tms2.h \
+	src/check/unfold.c \
+	src/check/unfold.h \
 	src/check/vacuity.c \
 	src/check/vacuity.h
 

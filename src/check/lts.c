@@ -1,5 +1,7 @@
 #include "check/lts.h"
 
+#include "check/search.h"
+
 static uint32_t state_number(Lts *lts, const Cell *state) {
     bool is_new = false;
     const uint32_t number = intern(&lts->contents, state, lts->semantics.state_bytes, &is_new);
@@ -23,11 +25,25 @@ Lts *lts_of_machine(Heap *heap, const Machine *machine) {
     return lts;
 }
 
+Lts *lts_of_side(Heap *heap, const Query *query, const Side *side, bool reset_dead) {
+    if (!side->automaton) {
+        const Machine machine = side_machine(query, side, reset_dead);
+        return lts_of_machine(heap, heap_copy(heap, &machine, 1, sizeof machine));
+    }
+    Lts *const lts = NEW(heap, Lts);
+    RESERVE(heap, lts->states, side->automaton->state_count);
+    for (size_t state = 0; state < side->automaton->state_count; state++)
+        PUSH(heap, lts->states, (LtsState){.edges = side->automaton->states[state]});
+    return lts;
+}
+
 static void add_edge(void *context, const TraceStep *step, const Failure *failure) {
     (void)failure; // the target's pc tells
     Lts *const lts = context;
     const Edge edge = {event_code(step->event), state_number(lts, step->state)};
-    PUSH(lts->heap, lts->found, edge);
+    const Edge *const last = lts->found.count ? &lts->found.items[lts->found.count - 1] : NULL;
+    if (!last || last->label != edge.label || last->target != edge.target)
+        PUSH(lts->heap, lts->found, edge);
 }
 
 Edges lts_edges(Lts *lts, uint32_t state) {

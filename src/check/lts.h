@@ -2,17 +2,8 @@
 #ifndef TMCHECK_CHECK_LTS_H
 #define TMCHECK_CHECK_LTS_H
 
+#include "check/check.h"
 #include "machine/transition.h"
-
-typedef struct Edge {
-    uint32_t label; // an event_code(); 0 is silent
-    uint32_t target;
-} Edge;
-
-typedef struct Edges {
-    const Edge *items; // they never move
-    size_t count;
-} Edges;
 
 typedef struct LtsState {
     Edges edges; // `items` is NULL until they are asked for
@@ -31,6 +22,9 @@ typedef struct Lts {
 } Lts;
 
 Lts *lts_of_machine(Heap *heap, const Machine *machine);
+
+// A model, or an automaton, which has no `semantics` or `contents`.
+Lts *lts_of_side(Heap *heap, const Query *query, const Side *side, bool reset_dead);
 
 Edges lts_edges(Lts *lts, uint32_t state);
 

@@ -10,13 +10,14 @@
 typedef struct Node {
     uint32_t left, right;
     uint32_t parent, label; // how it was reached
+    uint32_t sibling;       // with `antichain`: the previous node of its left state, plus 1
 } Node;
 
 typedef struct Plain {
     const Search *search;
     Lts *left;
     Acceptor *right;
-    SparseMap *visited;
+    SparseMap *visited; // by pair; with `antichain`, the latest node of a left state, plus 1
     VECTOR(Node) nodes;
 } Plain;
 
@@ -32,11 +33,25 @@ static void record_finding(const Plain *plain, Finding finding, Node last) {
         (Counterexample){.finding = finding, .history = history, .history_length = length};
 }
 
+static bool is_new_pair(const Plain *plain, Node node) {
+    uint64_t *const seen = sparse_slot(plain->visited, (uint64_t)node.left << 32 | node.right);
+    return (*seen)++ == 0;
+}
+
+static bool is_new_to_antichain(const Plain *plain, Node *node) {
+    uint64_t *const latest = sparse_slot(plain->visited, node->left);
+    for (uint32_t at = (uint32_t)*latest; at != 0; at = plain->nodes.items[at - 1].sibling)
+        if (acceptor_includes(plain->right, node->right, plain->nodes.items[at - 1].right))
+            return false;
+    node->sibling = (uint32_t)*latest;
+    *latest = plain->nodes.count + 1;
+    return true;
+}
+
 static void reach(Plain *plain, Node node) {
     Result *const result = plain->search->result;
-    uint64_t *const seen = sparse_slot(plain->visited, (uint64_t)node.left << 32 | node.right);
-    if (*seen) return;
-    *seen = 1;
+    const bool antichain = result->reductions & REDUCE_ANTICHAIN;
+    if (antichain ? !is_new_to_antichain(plain, &node) : !is_new_pair(plain, node)) return;
     if (plain->nodes.count == UINT32_MAX) run_stop(plain->search->scratch->run, STOP_CAPACITY);
     PUSH(plain->search->scratch, plain->nodes, node);
     result->states++;
@@ -54,10 +69,10 @@ static void expand(Plain *plain, size_t number, bool invocations) {
     const bool drained = plain->left->states.items[node.left].drained;
     for (size_t i = 0; i < edges.count; i++) {
         const Edge edge = edges.items[i];
-        if (is_invocation(event_from_code(edge.label).kind) != invocations) continue;
+        if (label_is_operation(edge.label) != invocations) continue;
         const uint32_t right =
             edge.label ? acceptor_after(plain->right, node.right, edge.label, drained) : node.right;
-        reach(plain, (Node){edge.target, right, (uint32_t)number, edge.label});
+        reach(plain, (Node){edge.target, right, (uint32_t)number, .label = edge.label});
         plain->search->result->steps++;
     }
     if (number % 1024 != 0) return;
@@ -93,20 +108,31 @@ static void look_for_stuck_node(const Plain *plain) {
     }
 }
 
+// None, unless this search stands in for the fast engine because a side is an automaton. These two
+// assume nothing about it.
+static unsigned usable_reductions(const Search *search) {
+    const Query *const query = search->query;
+    if (query->plain) return 0;
+    return (query->left.program || query->right.program ? REDUCE_DEAD : 0U) |
+           (search->observer ? 0U : REDUCE_ANTICHAIN);
+}
+
 void plain_search(const Search *search) {
     const Query *const query = search->query;
     Heap *const heap = search->scratch;
-    const Machine left = side_machine(query, &query->left, false);
+    search->result->reductions = query->reductions & usable_reductions(search);
+    const bool reset_dead = search->result->reductions & REDUCE_DEAD;
     Plain plain = {.search = search,
-                   .left = lts_of_machine(heap, &left),
-                   .right = acceptor_make(search),
+                   .left = lts_of_side(heap, query, &query->left, reset_dead),
+                   .right = acceptor_make(search, reset_dead),
                    .visited = sparse_make(heap)};
 
     reach(&plain, (Node){.right = ACCEPTOR_START, .parent = UINT32_MAX});
     for (size_t level_start = 0; level_start < plain.nodes.count;) {
         for (size_t i = level_start; i < plain.nodes.count; i++)
             expand(&plain, i, false);
-        search_take_notes(search, &plain.left->semantics.stepper.execution);
+        if (query->left.program)
+            search_take_notes(search, &plain.left->semantics.stepper.execution);
         if (search->result->counterexample.finding != FINDING_NONE) return;
         search->result->depth++;
         const size_t level_end = plain.nodes.count;

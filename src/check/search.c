@@ -25,9 +25,9 @@ void search_report_status(const Search *search) {
 
 static void explore(void *context) {
     const Search *const search = context;
-    search->result->reached =
-        NEW_ARRAY(search->keep, bool, search->query->left.program->site_count);
-    if (search->query->plain)
+    const Program *const program = search->query->left.program;
+    if (program) search->result->reached = NEW_ARRAY(search->keep, bool, program->site_count);
+    if (query_is_plain(search->query))
         plain_search(search);
     else
         fast_search(search);
@@ -73,7 +73,8 @@ static Verdict verdict_of(Finding finding) {
 Result search_run(Heap *heap, const Query *query, const Observer *observer) {
     Result result = {.depth = -1};
     for (int type = 0; type < TYPE_COUNT; type++) {
-        result.breaks_symmetry[type] = query->left.program->breaks_symmetry[type];
+        if (query->left.program)
+            result.breaks_symmetry[type] = query->left.program->breaks_symmetry[type];
         if (query->right.program && !result.breaks_symmetry[type].source)
             result.breaks_symmetry[type] = query->right.program->breaks_symmetry[type];
     }

@@ -100,6 +100,17 @@ Edges subset_edges(Subsets *subsets, uint32_t subset) {
     return (Edges){edges.items, edges.count};
 }
 
+bool subset_includes(const Subsets *subsets, uint32_t larger, uint32_t smaller) {
+    const size_t all_count = member_count(subsets, larger), count = member_count(subsets, smaller);
+    if (count >= all_count) return larger == smaller;
+    const uint32_t *const all = interned(&subsets->members, larger);
+    const uint32_t *const members = interned(&subsets->members, smaller);
+    size_t found = 0;
+    for (size_t i = 0; i < all_count && found < count && all[i] <= members[found]; i++)
+        found += all[i] == members[found];
+    return found == count;
+}
+
 FailureKind subset_failure(const Subsets *subsets, uint32_t subset) {
     return subsets->failures.items[subset];
 }

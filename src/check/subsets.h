@@ -15,6 +15,8 @@ uint32_t subset_after(Subsets *subsets, uint32_t subset, uint32_t label);
 // The visible labels that some member allows, each with the subset that it leads to, by label.
 Edges subset_edges(Subsets *subsets, uint32_t subset);
 
+bool subset_includes(const Subsets *subsets, uint32_t larger, uint32_t smaller);
+
 // The worst failure among the members.
 FailureKind subset_failure(const Subsets *subsets, uint32_t subset);
 

@@ -1,33 +1,48 @@
 #include "cli/ask.h"
 
 #include "base/diagnostic.h"
+#include "cli/ask_aut.h"
 #include "cli/ask_fences.h"
 #include "cli/ask_history.h"
+#include "cli/fit.h"
 
 static Relation settle_relation(Run *run, Relation asked, Side spec) {
     if (side_is_built_in(spec) && asked == RELATION_EQUIVALENT)
         fail(run, "leave out --equiv, or name a model with --spec",
              "--equiv compares two models, but %s is a condition", spec.name);
     if (asked != RELATION_AS_SPECIFIED) return asked;
-    const bool one_way = side_is_built_in(spec) || spec.program->relation_refines;
+    const bool one_way = side_is_built_in(spec) || (spec.program && spec.program->relation_refines);
     return one_way ? RELATION_REFINES : RELATION_EQUIVALENT;
 }
 
 static void ask_model(const Inquiry *inquiry) {
     Run *const run = inquiry->heap->run;
+    const Options *const options = inquiry->options;
     Question *const question = &inquiry->outcome->question;
-    const Loader loader =
-        loader_make(inquiry->heap, inquiry->bundle, inquiry->options, question->bounds);
+    Loader loader = loader_make(inquiry->heap, inquiry->bundle, options, question->bounds);
     Side impl = load_impl(&loader, question->impl);
     impl.memory = question->memory;
-    const Side spec =
-        question->spec ? load_spec(&loader, question->spec) : load_own_spec(&loader, impl);
+    require_model_for_options(run, options, impl);
+    if (options->aut && !question_asks_for_a_check(question)) {
+        require_constants(&loader, impl, (Side){0});
+        ask_aut(inquiry, impl);
+        return;
+    }
+    Side spec = question->spec ? load_spec(&loader, question->spec) : load_own_spec(&loader, impl);
     question->spec = spec.name;
     require_constants(&loader, impl, spec);
     question->relation = settle_relation(run, question->relation, spec);
+    if (impl.automaton || spec.automaton) {
+        question->bounds = bounds_for_files(inquiry->heap, options, impl, spec, question->relation);
+        question->unbounded = impl.automaton && spec.automaton;
+        loader.options.bounds = question->bounds;
+        impl = reload(&loader, impl);
+        spec = reload(&loader, spec);
+    }
     if (question->fences && spec.progress)
         fail(run, "find the fences for opacity, then check the patched model for progress",
              "--fences cannot be used with progress, which a fence can break as well as repair");
+    if (options->aut && !ask_aut(inquiry, impl)) return;
     if (question->fences)
         ask_fences(inquiry, &loader, impl, spec);
     else

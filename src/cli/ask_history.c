@@ -1,5 +1,6 @@
 #include "cli/ask_history.h"
 
+#include "base/diagnostic.h"
 #include "cli/sides.h"
 #include "history/read.h"
 
@@ -10,15 +11,6 @@ static const History *read_history(Heap *heap, const Options *options) {
     if (options->beside && *path != '/' && strcmp(path, "-") != 0)
         path = heap_format(heap, "%s/%s", options->beside, path);
     return history_read(heap, source_read(heap, path, "history", MAX_HISTORY_BYTES));
-}
-
-static int larger(int a, int b) {
-    return a > b ? a : b;
-}
-
-static Bounds enlarged(Bounds bounds, Bounds least) {
-    return (Bounds){larger(bounds.txns, least.txns), larger(bounds.addrs, least.addrs),
-                    larger(bounds.values, least.values)};
 }
 
 void ask_history(Heap *heap, const Bundle *bundle, const Options *options, Outcome *outcome) {
@@ -34,9 +26,12 @@ void ask_history(Heap *heap, const Bundle *bundle, const Options *options, Outco
     query->history = read_history(heap, options);
     if (query->spec.condition == CONDITION_NONE) {
         query->numbering = numbering_make(heap, query->history);
-        question->bounds = enlarged(query->numbering->bounds, options->given_bounds);
+        question->bounds = bounds_enlarged(query->numbering->bounds, options->given_bounds);
         loader.options.bounds = question->bounds;
         query->spec = load_spec(&loader, question->spec);
+        if (query->spec.automaton)
+            fail(heap->run, "name a model or a condition with --spec",
+                 "a history cannot be checked against a .aut file");
         query->spec.memory = question->memory;
         require_constants(&loader, query->spec, (Side){0});
     }

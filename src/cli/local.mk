@@ -1,6 +1,8 @@
 libtmcheck_a_SOURCES += \
 	src/cli/ask.c \
 	src/cli/ask.h \
+	src/cli/ask_aut.c \
+	src/cli/ask_aut.h \
 	src/cli/ask_fences.c \
 	src/cli/ask_fences.h \
 	src/cli/ask_history.c \
@@ -13,6 +15,8 @@ libtmcheck_a_SOURCES += \
 	src/cli/command.h \
 	src/cli/console.c \
 	src/cli/console.h \
+	src/cli/fit.c \
+	src/cli/fit.h \
 	src/cli/inquiry.c \
 	src/cli/inquiry.h \
 	src/cli/number.c \

@@ -6,7 +6,7 @@
 
 const OptionInfo option_table[OPTION_COUNT] = {
     [OPTION_IMPL] = {SCOPE_QUESTION, 0, "--impl", "MODEL",
-                     "a bundled name or a path; MODEL alone means the same"},
+                     "a bundled name, or a .tm or .aut file; MODEL alone\nmeans the same"},
     [OPTION_SPEC] = {SCOPE_QUESTION, 0, "--spec", "SPEC",
                      "a model, opacity, strict-serializability or progress\n"
                      "(default: the model's `spec` line, else opacity)"},
@@ -41,7 +41,7 @@ const OptionInfo option_table[OPTION_COUNT] = {
                       "check the claims of a bundled suite or a file, as TAP"},
     [OPTION_LIST] = {SCOPE_COMMAND, 0, "--list", NULL, "list the bundled models and suites"},
     [OPTION_AUT] = {SCOPE_COMMAND, 0, "--aut", "FILE",
-                    "write the model's transition system, and check nothing"},
+                    "write the model's transition system (Aldebaran)"},
     [OPTION_JSON] = {SCOPE_COMMAND, 0, "--json", NULL, "print one JSON object"},
     [OPTION_HTML] = {SCOPE_COMMAND, 0, "--html", "FILE", "also write the report as a web page"},
     [OPTION_QUIET] = {SCOPE_COMMAND, 'q', "--quiet", NULL, "print nothing but errors"},

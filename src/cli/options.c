@@ -153,6 +153,7 @@ static void apply(const Parser *parser, OptionId id, const char *text) {
 }
 
 static bool exclude_each_other(OptionId a, OptionId b) {
+    if (a == OPTION_AUT) return b == OPTION_SUITE || b == OPTION_LIST || b == OPTION_HISTORY;
     if (a == OPTION_SUITE || a == OPTION_LIST)
         return option_table[b].scope == SCOPE_QUESTION || (a == OPTION_SUITE && b == OPTION_LIST);
     return (a == OPTION_TSO && b == OPTION_PSO) ||
@@ -273,11 +274,19 @@ static void settle_history(Parser *parser) {
                    parser->given[for_models[i]], question->spec);
 }
 
+static void settle_aut(const Parser *parser) {
+    Options *const options = parser->options;
+    if (strcmp(options->aut, "-") != 0 && strcmp(options->aut, "/dev/stdout") != 0) return;
+    if (options->json || options->html || question_asks_for_a_check(&options->question))
+        REFUSE(parser, "write it to a file", "--aut %s leaves no room for a report", options->aut);
+    options->quiet = true;
+}
+
 static bool asks_for_the_papers_algorithms(const Parser *parser) {
     static const OptionId enough[] = {OPTION_TSO,  OPTION_PSO,    OPTION_TRANSACTIONS,
                                       OPTION_SIZE, OPTION_VALUES, OPTION_BUFSIZE};
     for (size_t i = 0; i < COUNT_OF(enough); i++)
-        if (parser->given[enough[i]]) return true;
+        if (parser->given[enough[i]]) return !parser->given[OPTION_AUT];
     return false;
 }
 
@@ -289,6 +298,7 @@ void options_parse_command(Heap *heap, Options *options, int count, char **words
     Parser parser = {.heap = heap, .options = options, .words = words};
     parse(&parser, count);
     if (options->mode != MODE_CHECK) return;
+    if (options->aut) settle_aut(&parser);
     if (options->question.history)
         settle_history(&parser);
     else if (!options->question.impl && !asks_for_the_papers_algorithms(&parser))

@@ -1,5 +1,6 @@
 #include "cli/sides.h"
 
+#include "aut/read.h"
 #include "base/diagnostic.h"
 #include "cli/path.h"
 #include "lang/find.h"
@@ -13,18 +14,30 @@ Loader loader_make(Heap *heap, const Bundle *bundle, const Options *options, Bou
         folders[count] = options->folders.items[count];
     folders[count++] = bundle->folders[SHELF_MODELS];
     folders[count++] = bundle->folders[SHELF_SPECS];
+    const Alphabet empty = interner_make(heap);
     return (Loader){.heap = heap,
                     .options = {.bounds = bounds,
                                 .definitions = options->definitions.items,
                                 .definition_count = options->definitions.count,
                                 .folders = folders,
                                 .folder_count = count},
-                    .beside = options->beside};
+                    .beside = options->beside,
+                    .alphabet = heap_copy(heap, &empty, 1, sizeof empty)};
 }
 
 static Side load_model(const Loader *loader, const char *name, const char *path) {
     run_poll(loader->heap->run);
-    return (Side){.name = name, .program = model_load(loader->heap, &loader->options, path)};
+    Heap *const heap = loader->heap;
+    if (!is_aut_path(path))
+        return (Side){.name = name, .program = model_load(heap, &loader->options, path)};
+    const Source *const source = source_read(heap, path, ".aut file", MAX_AUT_BYTES);
+    return (Side){.name = name, .automaton = aut_read(heap, source, loader->alphabet)};
+}
+
+Side reload(const Loader *loader, Side side) {
+    if (side.program)
+        side.program = model_compile(loader->heap, &loader->options, side.program->source);
+    return side;
 }
 
 Side load_impl(const Loader *loader, const char *name) {
@@ -89,7 +102,7 @@ Side load_spec(const Loader *loader, const char *name) {
 
 Side load_own_spec(const Loader *loader, Side impl) {
     const Program *const program = impl.program;
-    if (!program->spec) return load_spec(loader, condition_name(CONDITION_OPACITY));
+    if (!program || !program->spec) return load_spec(loader, condition_name(CONDITION_OPACITY));
     const char *const beside = folder_of(loader->heap, program->spec_position.source->path);
     return load_either(loader, program->spec, beside, &program->spec_position);
 }

@@ -9,11 +9,13 @@ typedef struct Loader {
     Heap *heap;
     LoadOptions options;
     const char *beside;
+    Alphabet *alphabet;
 } Loader;
 
 Loader loader_make(Heap *heap, const Bundle *bundle, const Options *options, Bounds bounds);
 
-// Each side comes under SC. A condition's name wins over a file of that name.
+// A model comes under SC, and a .aut file as an automaton. A condition's name wins over a file of
+// that name.
 Side load_impl(const Loader *loader, const char *name);
 Side load_spec(const Loader *loader, const char *name);
 
@@ -22,6 +24,9 @@ void require_spec(const Loader *loader, const char *name);
 
 // What the model's `spec` line names, or opacity if it has none.
 Side load_own_spec(const Loader *loader, Side impl);
+
+// The same side, with its model compiled for the bounds that the loader has now.
+Side reload(const Loader *loader, Side side);
 
 // Fails on a -D that neither side declares, which would check something else than what was meant.
 // `second` need not be a model.

@@ -3,8 +3,14 @@
 #include "report/json_advice.h"
 #include "report/json_history.h"
 #include "report/json_trace.h"
+#include "report/labels.h"
 
 #include <stdlib.h>
+
+static json_t *actions_json(const Query *query, const Event *events, size_t count) {
+    return query_has_foreign_labels(query) ? labels_json(query, events, count)
+                                           : events_json(NULL, events, count);
+}
 
 static json_t *counterexample_json(const Direction *direction) {
     const Counterexample *const example = &direction->result.counterexample;
@@ -13,11 +19,13 @@ static json_t *counterexample_json(const Direction *direction) {
     json_t *object = json_object();
     put_failure(&object, &example->trace.failure);
     put_member(&object, "operations", json_integer(example->operations));
-    put_member(&object, "history", events_json(NULL, example->history, example->history_length));
+    put_member(&object, "history",
+               actions_json(&direction->query, example->history, example->history_length));
     if (direction->query.right.progress)
         put_lack_of_progress(&object, example);
     else if (finding == FINDING_HISTORY)
-        put_member(&object, "allowed", events_json(NULL, example->allowed, example->allowed_count));
+        put_member(&object, "allowed",
+                   actions_json(&direction->query, example->allowed, example->allowed_count));
     if (judgement.opaque) put_member(&object, "opaque", json_true());
     if (judgement.explanation)
         put_member(&object, "explanation", explanation_json(judgement.explanation));
@@ -56,14 +64,14 @@ static json_t *check_json(const Question *question, const Direction *direction) 
     put_member(&object, "impl", text_json(query->left.name));
     put_member(&object, "spec", text_json(query->right.name));
     put_member(&object, "verdict", text_json(verdict_name(result->verdict)));
-    put_member(&object, "bounds", bounds_json(question));
+    if (!question->unbounded) put_member(&object, "bounds", bounds_json(question));
     put_member(&object, "impl_memory", text_json(memory_model_name(query->left.memory)));
     put_member(&object, "spec_memory", text_json(memory_model_name(query->right.memory)));
     put_member(&object, "states", count_json(result->states));
     put_member(&object, "steps", count_json(result->steps));
     put_member(&object, "seconds", json_real(result->seconds));
-    put_member(&object, "engine", text_json(query->plain ? "plain" : "fast"));
-    put_member(&object, "threads", json_integer(query->plain ? 1 : query->threads));
+    put_member(&object, "engine", text_json(query_is_plain(query) ? "plain" : "fast"));
+    put_member(&object, "threads", json_integer(query_is_plain(query) ? 1 : query->threads));
     put_member(&object, "reductions", reductions_json(result->reductions));
     put_member(&object, "symmetries", symmetries_json(result));
     if (result->shortcut == SHORTCUT_FAILED ||
@@ -103,6 +111,14 @@ static json_t *claim_json(const Outcome *outcome, size_t first_check) {
     return object;
 }
 
+static json_t *export_json(Export export) {
+    json_t *object = json_object();
+    put_member(&object, "file", text_json(export.path));
+    put_member(&object, "states", count_json(export.states));
+    put_member(&object, "transitions", count_json(export.transitions));
+    return object;
+}
+
 static json_t *session_json(const Session *session) {
     json_t *object = json_object(), *checks = json_array(), *claims = json_array();
     put_member(&object, "verdict", text_json(verdict_name(session_verdict(session))));
@@ -112,6 +128,7 @@ static json_t *session_json(const Session *session) {
         const Outcome *const outcome = &session->outcomes[i];
         put_cause(&object, outcome->verdict, outcome->stop, &outcome->error);
         if (outcome->claim) put_item(&claims, claim_json(outcome, json_array_size(checks)));
+        if (outcome->export.path) put_member(&object, "aut", export_json(outcome->export));
         if (outcome->recording) put_item(&checks, recording_json(outcome));
         for (int j = 0; j < outcome->direction_count; j++) {
             json_t *check = check_json(&outcome->question, &outcome->directions[j]);

@@ -67,7 +67,7 @@ json_t *explanation_json(const Explanation *explanation) {
 }
 
 static json_t *steps_json(const Recording *recording) {
-    return trace_json(&(Story){&recording->result.trace, recording->query.numbering, false});
+    return trace_json(&(Story){&recording->result.trace, .names = recording->query.numbering});
 }
 
 static json_t *witness_json(const Recording *recording) {

@@ -15,6 +15,8 @@ libtmcheck_a_SOURCES += \
 	src/report/json_trace.h \
 	src/report/json_value.c \
 	src/report/json_value.h \
+	src/report/labels.c \
+	src/report/labels.h \
 	src/report/listing.c \
 	src/report/listing.h \
 	src/report/live.c \

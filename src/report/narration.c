@@ -155,6 +155,8 @@ static void tell_accesses(Narrator *narrator, size_t index) {
 void narrate(const Story *story, VisitRow *visit, void *context) {
     const Trace *const trace = story->trace;
     Narrator narrator = {.story = story, .visit = visit, .context = context};
+    for (size_t i = 0; trace->step_count == 0 && i < story->event_count; i++)
+        tell_event(&narrator, story->events[i], i + 1 == story->event_count);
     for (size_t i = 0; i < trace->step_count; i++) {
         const Event event = trace->steps[i].event;
         const bool offending = story->ends_in_offence && i + 1 == trace->step_count;

@@ -10,6 +10,8 @@ typedef struct Story {
     const Trace *trace;
     const Numbering *names; // or NULL
     bool ends_in_offence;   // its last event is not allowed
+    const Event *events;    // all there is to tell if the trace has no steps
+    size_t event_count;
 } Story;
 
 // Calls visit() with each row in order. An invocation that is answered at once shares a row with

@@ -16,8 +16,14 @@ typedef struct Question {
     Bounds bounds;
     MemoryModel memory; // of the implementation, or of the model that a history is checked against
     int buffer_size;
-    bool fences; // it is asked of the implementation with the fewest fences that make it hold
+    bool fences;    // it is asked of the implementation with the fewest fences that make it hold
+    bool unbounded; // both sides are .aut files, which are what they are
 } Question;
+
+// --aut alone only writes its file.
+static inline bool question_asks_for_a_check(const Question *question) {
+    return question->spec || question->relation != RELATION_AS_SPECIFIED || question->fences;
+}
 
 // A line of a suite.
 typedef struct Claim {
@@ -52,6 +58,12 @@ typedef struct Fencing {
     Patch patch;
 } Fencing;
 
+// What --aut wrote.
+typedef struct Export {
+    const char *path; // or NULL
+    size_t states, transitions;
+} Export;
+
 typedef struct Outcome {
     Question question;  // with `spec` and `relation` settled, once the models are loaded
     const Claim *claim; // NULL outside a suite
@@ -62,6 +74,7 @@ typedef struct Outcome {
     Direction directions[2];
     int direction_count;
     const Recording *recording; // in their place, once the check of a history has begun
+    Export export;
     Fencing fencing;
     Vacuity vacuity; // of a model, if the question holds
 } Outcome;

@@ -14,7 +14,7 @@ static Figure events(uint64_t count) {
 }
 
 static Story story_of(const Recording *recording) {
-    return (Story){&recording->result.trace, recording->query.numbering, false};
+    return (Story){&recording->result.trace, .names = recording->query.numbering};
 }
 
 static void print_finding(Printer *printer, const char *name, const Recording *recording) {

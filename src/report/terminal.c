@@ -2,6 +2,7 @@
 
 #include "report/columns.h"
 #include "report/fencing.h"
+#include "report/labels.h"
 #include "report/recording.h"
 #include "report/sentences.h"
 #include "report/standstill.h"
@@ -88,6 +89,10 @@ static void print_judgement(Printer *printer, const Direction *refutation) {
 static void print_counterexample(Printer *printer, const Direction *refutation) {
     const Counterexample *const counterexample = &refutation->result.counterexample;
     const Failure *const failure = &counterexample->trace.failure;
+    if (query_has_foreign_labels(&refutation->query)) {
+        report_labels(printer, refutation);
+        return;
+    }
     if (counterexample->finding == FINDING_STUCK && counterexample->trace.step_count == 0) {
         report_standstill(printer, counterexample);
         return;
@@ -97,7 +102,8 @@ static void print_counterexample(Printer *printer, const Direction *refutation) 
           operations(counterexample->operations).text);
     print_newline(printer);
     print_newline(printer);
-    const Story story = {&counterexample->trace, NULL, counterexample->finding == FINDING_HISTORY};
+    const Story story = {&counterexample->trace, NULL, counterexample->finding == FINDING_HISTORY,
+                         counterexample->history, counterexample->history_length};
     report_story(printer, &story);
     print_newline(printer);
     print_unflushed(printer, &story);
@@ -109,6 +115,12 @@ static void print_counterexample(Printer *printer, const Direction *refutation) 
         print(printer, STYLE_PLAIN,
               "T%d began when no other transaction was running, and none began after it, yet it "
               "aborted.",
+              last.txn);
+        print_newline(printer);
+        return;
+    }
+    if (refutation->judgement.ill_formed && !refutation->query.right.automaton) {
+        print(printer, STYLE_PLAIN, "The history is ill-formed: T%d cannot do that at this point.",
               last.txn);
         print_newline(printer);
         return;
@@ -164,8 +176,9 @@ static void print_symmetries(Printer *printer, const Direction *direction) {
     for (int i = 0; i < SYMMETRY_COUNT; i++)
         if (result->reductions & symmetry_table[i].reduction)
             print(printer, STYLE_PLAIN, "%s%s", used++ ? ", " : "", symmetry_table[i].members);
-    if (direction->query.plain) {
-        print_line(printer, "none (this was the plain explorer)");
+    if (query_is_plain(&direction->query)) {
+        print_line(printer, direction->query.plain ? "none (this was the plain explorer)"
+                                                   : "none (nothing is known about a .aut file)");
         return;
     }
     print_line(printer, used ? "" : "none");
@@ -233,10 +246,23 @@ static void print_searches(Printer *printer, const Outcome *outcome) {
     print_buffer_use(printer, outcome, 2);
     print_newline(printer);
     report_warnings(printer, outcome);
-    if (outcome->verdict == VERDICT_HOLDS)
+    if (outcome->verdict == VERDICT_HOLDS && outcome->question.unbounded)
+        print_line(printer, "This holds for the visible traces of these two files.");
+    else if (outcome->verdict == VERDICT_HOLDS)
         print_reach(printer, outcome->question.bounds);
     else
         print_no_verdict(printer, outcome->stop, "smaller bounds");
+}
+
+static void print_export(Printer *printer, const Outcome *outcome) {
+    const Question *const question = &outcome->question;
+    print(printer, STYLE_PLAIN, "Wrote ");
+    print_side(printer, STYLE_PLAIN, (Side){.name = question->impl, .memory = question->memory});
+    print(printer, STYLE_PLAIN, " to %s: %s, %s", outcome->export.path,
+          figure_plural(outcome->export.states, "state", "states").text,
+          figure_plural(outcome->export.transitions, "transition", "transitions").text);
+    print_bounds(printer, question);
+    print_newline(printer);
 }
 
 void report_outcome(Printer *printer, const Outcome *outcome) {
@@ -245,6 +271,8 @@ void report_outcome(Printer *printer, const Outcome *outcome) {
         report_recording(printer, outcome);
         return;
     }
+    if (outcome->export.path) print_export(printer, outcome);
+    if (outcome->export.path && outcome->direction_count == 0 && outcome->stop == STOP_NONE) return;
     print_headline(printer, outcome);
     report_fencing(printer, outcome);
     const Direction *const refutation = outcome_refutation(outcome);

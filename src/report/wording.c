@@ -38,6 +38,7 @@ void print_side(Printer *printer, Style style, Side side) {
 }
 
 void print_bounds(Printer *printer, const Question *question) {
+    if (question->unbounded) return;
     const Bounds bounds = question->bounds;
     print(printer, STYLE_PLAIN, "   (N=%d SIZE=%d V=%d", bounds.txns, bounds.addrs, bounds.values);
     if (question->memory != MEMORY_SC)
@@ -67,6 +68,7 @@ void print_source_from(Printer *printer, Position position) {
 }
 
 void print_unflushed(Printer *printer, const Story *story) {
+    if (!story->trace->machine.program) return;
     for (int txn = 0; txn < story->trace->machine.program->bounds.txns; txn++) {
         const Phrase stores = unflushed_phrase(story, txn);
         if (!*stores.text) continue;
@@ -82,17 +84,27 @@ void print_failed_assertion(Printer *printer, const Failure *failure) {
     report_diagnostic(printer, "violation", &diagnostic);
 }
 
+bool print_or(Printer *printer, size_t index, size_t count) {
+    enum { MOST_ALTERNATIVES = 12 };
+    if (index > 0) print(printer, STYLE_PLAIN, " or ");
+    if (index < MOST_ALTERNATIVES) return true;
+    print(printer, STYLE_PLAIN, "%zu more", count - index);
+    return false;
+}
+
 void print_allowed(Printer *printer, Side spec, const Numbering *names, Event rejected,
                    const Event *allowed, size_t count) {
+    const ShortName txn = spell_txn(names, rejected.txn);
     print(printer, STYLE_PLAIN, "Here ");
     print_side(printer, STYLE_PLAIN, spec);
-    if (count == 0)
-        print(printer, STYLE_PLAIN, " allows no response: %s would have to wait",
-              spell_txn(names, rejected.txn).text);
-    for (size_t i = 0; i < count; i++) {
-        print(printer, STYLE_PLAIN, i == 0 ? " allows only: " : " or ");
+    if (count > 0)
+        print(printer, STYLE_PLAIN, " allows only: ");
+    else if (is_invocation(rejected.kind))
+        print(printer, STYLE_PLAIN, " allows %s nothing", txn.text);
+    else
+        print(printer, STYLE_PLAIN, " allows no response: %s would have to wait", txn.text);
+    for (size_t i = 0; i < count && print_or(printer, i, count); i++)
         print(printer, STYLE_GOOD, "%s", spell_event(names, allowed[i]).text);
-    }
     print_newline(printer);
 }
 

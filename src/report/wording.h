@@ -19,6 +19,10 @@ void print_verdict(Printer *printer, Verdict verdict);         // "HOLDS  "
 void print_side(Printer *printer, Style style, Side side);     // "tml under PSO"
 void print_bounds(Printer *printer, const Question *question); // "   (N=2 SIZE=2 V=2)"
 
+// Precedes one of `count` alternatives. If enough have been shown, it ends the list and returns
+// false.
+bool print_or(Printer *printer, size_t index, size_t count);
+
 // The code of a line, without its indentation and comment: all of it, or from the position on.
 void print_source_line(Printer *printer, Position position);
 void print_source_from(Printer *printer, Position position);

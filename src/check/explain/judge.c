@@ -28,7 +28,8 @@ static void judge(Heap *heap, void *context) {
 
 Judgement judge_counterexample(Heap *heap, const Query *query, const Counterexample *example) {
     Trial trial = {.query = query, .example = example};
-    if (example->finding == FINDING_HISTORY && !query->right.progress)
-        attempt_in_child(heap, judge, &trial);
+    if (example->finding != FINDING_HISTORY || query->right.progress) return trial.judgement;
+    trial.judgement.ill_formed = !events_are_well_formed(example->history, example->history_length);
+    if (!trial.judgement.ill_formed) attempt_in_child(heap, judge, &trial);
     return trial.judgement;
 }

@@ -9,6 +9,7 @@
 typedef struct Judgement {
     bool opaque; // though the model on the right rejects it
     const Explanation *explanation;
+    bool ill_formed; // only an automaton has such a history
 } Judgement;
 
 // The condition is the query's, or opacity against a model. The serial checker shares no code with

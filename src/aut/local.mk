@@ -1,0 +1,8 @@
+libtmcheck_a_SOURCES += \
+	src/aut/automaton.h \
+	src/aut/label.c \
+	src/aut/label.h \
+	src/aut/read.c \
+	src/aut/read.h \
+	src/aut/write.c \
+	src/aut/write.h

@@ -1,0 +1,28 @@
+#include "check/unfold.h"
+
+#include "check/lts.h"
+#include "check/search.h"
+
+const Automaton *unfold_model(Heap *heap, const Query *query) {
+    const bool reset_dead = !query->plain && query->reductions & REDUCE_DEAD;
+    Lts *const lts = lts_of_side(heap, query, &query->left, reset_dead);
+    VECTOR(Edges) states = {0};
+    for (uint32_t state = 0; state < lts->states.count; state++) {
+        if (lts_failure(lts, state) != FAILURE_NONE) return NULL;
+        const Edges edges = lts_edges(lts, state);
+        PUSH(heap, states, edges);
+    }
+    Automaton *const automaton = NEW(heap, Automaton);
+    *automaton = (Automaton){.states = states.items, .state_count = states.count};
+    return automaton;
+}
+
+// NOLINTNEXTLINE(readability-non-const-parameter): it is an Observe
+static bool allow_all(const Observer *observer, Cell *state, Event event, bool drained) {
+    (void)observer, (void)state, (void)event, (void)drained;
+    return true;
+}
+
+Result check_failures(Heap *heap, const Query *query) {
+    return search_run(heap, query, observer_make(heap, query->bounds, allow_all, NULL, 0));
+}

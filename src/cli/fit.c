@@ -1,0 +1,59 @@
+#include "cli/fit.h"
+
+#include "base/diagnostic.h"
+
+void require_model_for_options(Run *run, const Options *options, Side impl) {
+    if (!impl.automaton) return;
+    const Question *const question = &options->question;
+    const char *option = NULL;
+    if (question->memory != MEMORY_SC) option = question->memory == MEMORY_TSO ? "--tso" : "--pso";
+    if (question->fences) option = "--fences";
+    if (options->aut) option = "--aut";
+    if (option)
+        fail(run, "leave it out", "%s applies to a model, but '%s' is a transition system", option,
+             impl.name);
+}
+
+static void require_own_labels(Run *run, Side file, Side other) {
+    if (other.progress)
+        fail(run, "check the model that it came from",
+             "progress needs to know about store buffers, which '%s' does not show", file.name);
+    if (file.automaton->first_foreign.source)
+        fail_at(run, file.automaton->first_foreign,
+                "tmcheck's labels are tau, inv_begin(t), inv_read(t,a), inv_write(t,a,v), "
+                "inv_commit(t), ret_ok(t), ret_read(t,v), ret_commit(t) and ret_abort(t), with "
+                "numbers from 0 to 254",
+                "this label is no event of a transaction, so '%s' can be compared with another "
+                ".aut file, but not with %s",
+                file.name, other.name);
+}
+
+static void require_room(Heap *heap, Side file, char option, int needed, int given) {
+    if (given < needed)
+        fail(heap->run, heap_format(heap, "leave out -%c, or write -%c %d", option, option, needed),
+             "the labels of '%s' go beyond -%c %d", file.name, option, given);
+}
+
+static int given_or(int given, int otherwise) {
+    return given ? given : otherwise;
+}
+
+Bounds bounds_for_files(Heap *heap, const Options *options, Side impl, Side spec,
+                        Relation relation) {
+    if (impl.automaton && spec.automaton)
+        return bounds_enlarged(impl.automaton->bounds, spec.automaton->bounds);
+    const Side file = impl.automaton ? impl : spec;
+    require_own_labels(heap->run, file, impl.automaton ? spec : impl);
+
+    // A small specification must not make the check of a model smaller than the default.
+    const Bounds needed = file.automaton->bounds, given = options->given_bounds;
+    const Bounds usual =
+        impl.automaton ? needed : bounds_enlarged(options->question.bounds, needed);
+    const Bounds bounds = {given_or(given.txns, usual.txns), given_or(given.addrs, usual.addrs),
+                           given_or(given.values, usual.values)};
+    if (!impl.automaton && relation == RELATION_REFINES) return bounds;
+    require_room(heap, file, 'N', needed.txns, bounds.txns);
+    require_room(heap, file, 'S', needed.addrs, bounds.addrs);
+    require_room(heap, file, 'V', needed.values, bounds.values);
+    return bounds;
+}

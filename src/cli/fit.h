@@ -1,0 +1,15 @@
+// What may be asked of a .aut file, and at which bounds.
+#ifndef TMCHECK_CLI_FIT_H
+#define TMCHECK_CLI_FIT_H
+
+#include "cli/options.h"
+
+// Fails if the options ask of this implementation what only a model can answer.
+void require_model_for_options(Run *run, const Options *options, Side impl);
+
+// The bounds for a question with a .aut file on one side. Those that were not given come from the
+// file. Fails if its labels cannot be compared with the other side.
+Bounds bounds_for_files(Heap *heap, const Options *options, Side impl, Side spec,
+                        Relation relation);
+
+#endif
