@@ -1,5 +1,6 @@
 #include "lang/lexer.h"
 
+#include "base/arena.h"
 #include "base/typography.h"
 #include "base/vector.h"
 #include "lang/hint.h"
@@ -10,11 +11,13 @@
 
 enum { NUMBER_CAP = 1000000, LONGEST_QUOTE = 40 };
 
-typedef struct Lexer {
+struct Lexer {
     Heap *heap;
     Names *names;
     Position at;
-} Lexer;
+    Arena tokens;
+    Token *last;
+};
 
 static const char *const keywords[] = {
     "abort", "atomic", "break", "choose", "const", "continue", "do",   "either", "else", "false",
@@ -187,13 +190,23 @@ static Token next_token(Lexer *lexer) {
     return text[0] == '"' ? string(lexer) : sign(lexer);
 }
 
-const Token *tokenize(Heap *heap, Names *names, const Source *source) {
-    Lexer lexer = {heap, names, {source, 0, 1}};
-    VECTOR(Token) tokens = {0};
-    for (;;) {
-        const Token token = next_token(&lexer);
-        PUSH(heap, tokens, token);
-        if (token.kind == TOKEN_END || token.kind == TOKEN_ERROR) return tokens.items;
-        skip(&lexer, token.length);
-    }
+static const Token *scan(Lexer *lexer) {
+    Token token = next_token(lexer);
+    token.previous = lexer->last;
+    Token *const kept = arena_copy(&lexer->tokens, &token, sizeof token);
+    if (lexer->last) lexer->last->next = kept;
+    lexer->last = kept;
+    skip(lexer, token.length);
+    return kept;
+}
+
+Lexer *lexer_make(Heap *heap, Names *names, const Source *source) {
+    Lexer *const lexer = NEW(heap, Lexer);
+    *lexer = (Lexer){.heap = heap, .names = names, .at = {source, 0, 1}, .tokens = {.heap = heap}};
+    return lexer;
+}
+
+const Token *token_after(Lexer *lexer, const Token *token) {
+    if (token && (token->kind == TOKEN_END || token->kind == TOKEN_ERROR)) return token;
+    return token && token->next ? token->next : scan(lexer);
 }

@@ -20,6 +20,8 @@ typedef struct Token {
     TokenKind kind;
     uint32_t length;
     Position position;
+    const struct Token *previous; // NULL for the first
+    const struct Token *next;     // see token_after()
     union {
         Name *name;
         int number; // not negative, and capped at a value that no Cell holds
@@ -29,9 +31,13 @@ typedef struct Token {
     };
 } Token;
 
-// The last token is TOKEN_END or TOKEN_ERROR. An error is left for the parser to raise when it gets
-// there, so that the first mistake in the file is the one reported.
-const Token *tokenize(Heap *heap, Names *names, const Source *source);
+// Tokens are made on demand, so a mistake costs no memory for the text that follows it.
+typedef struct Lexer Lexer;
+Lexer *lexer_make(Heap *heap, Names *names, const Source *source);
+
+// Start with NULL. The last token is TOKEN_END or TOKEN_ERROR, and follows itself. An error is left
+// for the parser to raise when it gets there, so that the first mistake is the one reported.
+const Token *token_after(Lexer *lexer, const Token *token);
 
 const char *token_text(const Token *token); // not terminated
 bool token_is(const Token *token, const char *text);

@@ -91,7 +91,7 @@ static Procedure *definition(Parser *parser, File *file, Type result) {
     if (looking_at(parser, ";"))
         fail_expected(parser, "procedures may come in any order, and need no prototype", "'{'");
     made->body = parse_block(parser);
-    made->end = parser->token[-1].position;
+    made->end = parser->token->previous->position;
     PUSH(parser->heap, file->procedures, made);
     return made;
 }
@@ -166,7 +166,7 @@ static void declaration(Parser *parser, File *file) {
 // file = {declaration}
 const File *parse_file(Heap *heap, Names *names, const Source *source) {
     Parser parser;
-    parser_open(&parser, heap, tokenize(heap, names, source));
+    parser_open(&parser, heap, lexer_make(heap, names, source));
     File *const file = NEW(heap, File);
     while (parser.token->kind != TOKEN_END)
         declaration(&parser, file);

@@ -97,9 +97,9 @@ static Statement *simple(Parser *parser) {
     const Parser at_start = *parser;
     Statement *const list = declares ? declaration(parser) : expressions(parser);
     // A call at the end of its line, such as `wait()`, lacks nothing but its ';'.
-    const bool is_call =
-        token_is(peek(&at_start, 1), "(") && !looking_at(parser, "{") &&
-        (parser->token->position.line > parser->token[-1].position.line || looking_at(parser, "}"));
+    const bool is_call = token_is(peek(&at_start, 1), "(") && !looking_at(parser, "{") &&
+                         (parser->token->position.line > parser->token->previous->position.line ||
+                          looking_at(parser, "}"));
     if (!looking_at(parser, ";") && !is_call && opening_hint(&at_start))
         fail_expected(&at_start, opening_hint(&at_start), "a statement");
     expect(parser, ";");
@@ -257,7 +257,7 @@ static void return_statement(Parser *parser, Statement *made) {
 // word_statement = ("break" | "continue" | "abort" | "fence") ";"
 static void word_statement(Parser *parser, Statement *made) {
     (void)made;
-    const Token *const word = parser->token - 1;
+    const Token *const word = parser->token->previous;
     if (looking_at(parser, "("))
         fail_expected(parser,
                       heap_format(parser->heap, "write '%.*s;' without parentheses",
@@ -312,7 +312,7 @@ static Statement *statement(Parser *parser) {
         list = block_of(parser, position, parse_block(parser));
     } else {
         list = parser->token->kind == TOKEN_KEYWORD ? keyword_statement(parser) : simple(parser);
-        const Token *const last = parser->token - 1;
+        const Token *const last = parser->token->previous;
         if (list)
             list->text = (Site){.start = position,
                                 .end_offset = last->position.offset + last->length,

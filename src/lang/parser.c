@@ -15,15 +15,15 @@ static void raise_lexical_error(const Parser *parser) {
         fail_at(parser->heap->run, token->position, token->error.hint, "%s", token->error.message);
 }
 
-void parser_open(Parser *parser, Heap *heap, const Token *tokens) {
-    *parser = (Parser){.heap = heap, .first = tokens, .token = tokens};
+void parser_open(Parser *parser, Heap *heap, Lexer *lexer) {
+    *parser = (Parser){.heap = heap, .lexer = lexer, .token = token_after(lexer, NULL)};
     raise_lexical_error(parser);
 }
 
 const Token *peek(const Parser *parser, int ahead) {
     const Token *token = parser->token;
-    for (; ahead && token->kind != TOKEN_END && token->kind != TOKEN_ERROR; ahead--)
-        token++;
+    for (; ahead; ahead--)
+        token = token_after(parser->lexer, token);
     return token;
 }
 
@@ -53,10 +53,10 @@ static const char *nearby_hint(const Parser *parser) {
     const Token *const token = parser->token;
     const Token *const next = peek(parser, 1);
     const char *hint = pair_hint(token, next);
-    if (!hint && token != parser->first) hint = pair_hint(token - 1, token);
+    if (!hint && token->previous) hint = pair_hint(token->previous, token);
     if (!hint) hint = foreign_hint(token_text(token), token->length);
-    if (hint || token == parser->first || token[-1].kind != TOKEN_NAME) return hint;
-    return foreign_hint(token_text(token - 1), token[-1].length);
+    if (hint || !token->previous || token->previous->kind != TOKEN_NAME) return hint;
+    return foreign_hint(token_text(token->previous), token->previous->length);
 }
 
 static const char *describe(const Parser *parser) {
@@ -74,7 +74,7 @@ void fail_expected(const Parser *parser, const char *hint, const char *what) {
 
 const Token *expect(Parser *parser, const char *text) {
     if (looking_at(parser, text)) return advance(parser);
-    const Token *const previous = parser->token - 1;
+    const Token *const previous = parser->token->previous;
     const bool on_new_line = parser->token->position.line > previous->position.line;
     const bool closes = strchr(";)]", text[0]);
     if (!closes || (!on_new_line && (text[0] != ';' || nearby_hint(parser))))

@@ -18,12 +18,13 @@ const char *operation_signature(EventKind operation);
 
 typedef struct Parser {
     Heap *heap;
-    const Token *first, *token;
+    Lexer *lexer;
+    const Token *token;
     int depth;
 } Parser;
 
 // parser.c
-void parser_open(Parser *parser, Heap *heap, const Token *tokens);
+void parser_open(Parser *parser, Heap *heap, Lexer *lexer);
 const Token *peek(const Parser *parser, int ahead);
 const Token *advance(Parser *parser); // returns the token that it leaves
 bool looking_at(const Parser *parser, const char *text);
