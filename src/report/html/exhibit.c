@@ -18,7 +18,7 @@ static Scene *counterexample_scene(Heap *heap, const Direction *refutation, Exhi
         example->trace.step_count > 0
             ? &example->trace
             : trace_of_events(heap, example->history, example->history_length);
-    if (trace->step_count == 0) return NULL;
+    if (trace->step_count == 0 || query_has_foreign_labels(&refutation->query)) return NULL;
     Ending ending = ENDING_FAILURE;
     if (example->finding == FINDING_HISTORY) ending = ENDING_OFFENCE;
     if (example->finding == FINDING_STUCK) ending = ENDING_STUCK;
