@@ -64,24 +64,34 @@ static const Part *rename_anew(Canonicaliser *canon, const Change *change, const
     return part_of_children(maker, part->kind, canon->children.items + first, part->count);
 }
 
-static uint32_t number_renaming(Canonicaliser *canon, const Renaming *renaming, unsigned axes) {
+static uint32_t number_long_renaming(Canonicaliser *canon, const Renaming *renaming,
+                                     unsigned axes) {
     uint8_t name[AXIS_COUNT * MAX_BOUND + 1];
     size_t length = 0;
-    uint64_t digits = 0;
-    for (int axis = 0; axis < AXIS_COUNT; axis++) {
-        const int members = axes >> axis & 1 ? canon->symmetry.members[axis] : 0;
-        // The last member's name follows from the others'.
-        for (int member = 1; member < members; member++) {
+    for (int axis = 0; axis < AXIS_COUNT; axis++)
+        for (int member = 1; axes >> axis & 1 && member < canon->symmetry.members[axis]; member++)
             name[length++] = renaming->to[axis][member];
-            if (digits <= UINT32_MAX) digits = digits * (uint64_t)members + name[length - 1] - 1;
-        }
-    }
-    // A short name is its own number. Its low bits, which are not 0, tell it from an interned one.
-    if (digits <= UINT32_MAX >> AXIS_COUNT) return (uint32_t)digits << AXIS_COUNT | axes;
     name[length++] = (uint8_t)axes;
     const uint32_t number = intern(&canon->renamings, name, length, NULL);
     if (number > UINT32_MAX >> AXIS_COUNT) run_stop(canon->heap->run, STOP_CAPACITY);
     return number << AXIS_COUNT;
+}
+
+// A short name is its own number. Its low bits, which are not 0, tell it from an interned one.
+static inline uint32_t number_renaming(Canonicaliser *canon, const Renaming *renaming,
+                                       unsigned axes) {
+    uint64_t digits = 0;
+    for (unsigned rest = axes; rest; rest &= rest - 1) {
+        const int axis = __builtin_ctz(rest);
+        const int members = canon->symmetry.members[axis];
+        // The last member's name follows from the others'.
+        for (int member = 1; member < members; member++) {
+            digits = digits * (uint64_t)members + renaming->to[axis][member] - 1;
+            if (digits > UINT32_MAX >> AXIS_COUNT)
+                return number_long_renaming(canon, renaming, axes);
+        }
+    }
+    return (uint32_t)digits << AXIS_COUNT | axes;
 }
 
 static void rename_pair(Canonicaliser *canon, const Renaming *renaming, unsigned axes,
@@ -115,19 +125,23 @@ bool swap_changes_nothing(Canonicaliser *canon, const Part *const *pair, Axis ax
 }
 
 // Names the members in the order of their keys. Returns the axis's bit if any has a new name.
-static unsigned name_by_keys(const uint64_t *keys, int count, Axis axis, Renaming *renaming) {
-    uint8_t order[MAX_BOUND];
-    bool moved = false;
+// There are few, so counting the smaller keys, which needs no branch, beats sorting.
+static inline unsigned name_by_keys(const uint64_t *keys, int count, Axis axis,
+                                    Renaming *renaming) {
+    uint8_t *const names = renaming->to[axis] + 1;
+    unsigned moved = 0;
     for (int i = 0; i < count; i++) {
-        int at = i;
-        for (; at > 0 && keys[order[at - 1]] > keys[i]; at--)
-            order[at] = order[at - 1];
-        order[at] = (uint8_t)i;
-        moved |= at != i;
+        const uint64_t key = keys[i];
+        unsigned passed = 0;
+        for (int earlier = 0; earlier < i; earlier++) {
+            const bool passes = key < keys[earlier];
+            names[earlier] = (uint8_t)(names[earlier] + passes);
+            passed += passes;
+        }
+        names[i] = (uint8_t)((unsigned)i + 1 - passed);
+        moved |= passed;
     }
-    for (int rank = 0; rank < count; rank++)
-        renaming->to[axis][order[rank] + 1] = (uint8_t)(rank + 1);
-    return (unsigned)moved << axis;
+    return (unsigned)(moved != 0) << axis;
 }
 
 // Four marks at a time, which most processors do in one instruction.
@@ -155,37 +169,52 @@ static uint64_t both_halves(uint32_t left, uint32_t right) {
     return (uint64_t)left << 32 | right;
 }
 
-static unsigned name_values(Canonicaliser *canon) {
+// Shared memory decides first. Stored pairs then have few forms of it, and so the memos stay small.
+static uint64_t data_key(uint32_t shared, uint32_t left, uint32_t right) {
+    enum { BITS = 21 };
+    return (uint64_t)(shared >> (32 - BITS)) << 2 * BITS | (uint64_t)(left >> (32 - BITS)) << BITS |
+           right >> (32 - BITS);
+}
+
+static uint32_t folded(uint32_t mark) {
+    return mark ^ mark >> 15;
+}
+
+static unsigned name_values(Canonicaliser *canon, const uint32_t *shared_grid) {
     const int columns = canon->symmetry.members[AXIS_VALUE];
     const int size = grid_size(&canon->symmetry);
     uint64_t keys[MAX_BOUND];
     for (int column = 0; column < columns; column++) {
+        uint32_t shared = 0;
         uint32_t left = 0;
         uint32_t right = 0;
         for (int mark = column; mark < size; mark += columns) {
-            const uint32_t mixed = canon->left_grid[mark] ^ canon->left_grid[mark] >> 15;
+            const uint32_t mixed = folded(canon->left_grid[mark]);
+            shared += shared_grid[mark];
             left += mixed;
             right += (mixed | 1) * canon->right_grid[mark];
         }
-        keys[column] = both_halves(left, right);
+        keys[column] = data_key(shared, left, right);
     }
     return name_by_keys(keys, columns, AXIS_VALUE, &canon->of_data);
 }
 
 // Addresses that differ only in which values go with them are told apart by the values' new names.
-static unsigned name_addresses(Canonicaliser *canon) {
+static unsigned name_addresses(Canonicaliser *canon, const uint32_t *shared_grid) {
     const int rows = canon->symmetry.members[AXIS_ADDR];
     const int columns = grid_columns(&canon->symmetry);
     uint64_t keys[MAX_BOUND];
     for (int row = 0, mark = 0; row < rows; row++) {
+        uint32_t shared = 0;
         uint32_t left = 0;
         uint32_t right = 0;
         for (int column = 0; column < columns; column++, mark++) {
             const uint32_t weight = 2U * canon->of_data.to[AXIS_VALUE][column + 1] + 1;
+            shared += shared_grid[mark] * weight;
             left += canon->left_grid[mark] * weight;
             right += canon->right_grid[mark] * weight;
         }
-        keys[row] = both_halves(left, right);
+        keys[row] = data_key(shared, left, right);
     }
     return name_by_keys(keys, rows, AXIS_ADDR, &canon->of_data);
 }
@@ -232,8 +261,8 @@ static void sort_txns(Canonicaliser *canon, const Part **pair) {
 void canonicalise(Canonicaliser *canon, const Part **pair) {
     if (grid_size(&canon->symmetry) > 1) {
         sum_grids(canon, pair);
-        unsigned moved = name_values(canon);
-        moved |= name_addresses(canon);
+        unsigned moved = name_values(canon, pair[canon->txns]->marks);
+        moved |= name_addresses(canon, pair[canon->txns]->marks);
         if (moved) rename_pair(canon, &canon->of_data, moved, pair);
     }
     sort_txns(canon, pair);
