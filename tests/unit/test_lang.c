@@ -246,8 +246,8 @@ START_TEST(invisible_characters) {
     heap_close(&c.heap);
     compile(&c, "op be\u00ADgin() { int x\u200By; xy++; }" OTHER_OPERATIONS);
     heap_close(&c.heap);
-    try_compile(&c, "op begin() {\u202E}");
-    ck_assert_ptr_nonnull(strstr(c.run.error.hint, "U+202E"));
+    try_compile(&c, "op begin() {\u200D}");
+    ck_assert_ptr_nonnull(strstr(c.run.error.hint, "U+200D"));
     heap_close(&c.heap);
     try_compile(&c, "op begin() {\x1B}");
     ck_assert_str_eq(c.run.error.message, "stray control character 0x1B");
