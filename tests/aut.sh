@@ -168,6 +168,9 @@ refused "cannot be checked against a .aut file" --history found.history --spec t
 refused "no model was given" --tso --aut x.aut
 refused "cannot be combined" --suite paper --aut x.aut
 refused "leaves no room for a report" tml --aut - --json
+refused "that is the name of a model" tml --aut faulty.tm
+refused "it is also an input" tml --spec three.aut --aut three.aut
+refused "both name" tml --aut out --html out
 refused "cannot write 'missing/x.aut'" tml --aut missing/x.aut
 refused "cannot write '/dev/full'" tml --aut /dev/full
 

@@ -16,7 +16,6 @@ static void write_automaton(FILE *file, void *context) {
 
 bool ask_aut(const Inquiry *inquiry, Side impl) {
     const char *const path = inquiry->options->aut;
-    output_require(inquiry->heap, path);
     Heap *const scratch = heap_child(inquiry->heap);
     Direction *const direction = inquiry_begin(inquiry, impl, (Side){.name = "its assertions"});
     const Automaton *const automaton = unfold_model(scratch, &direction->query);

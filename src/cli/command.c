@@ -41,16 +41,20 @@ static Tasks tasks_of(Heap *heap, const Options *options, const Bundle *bundle) 
     return tasks;
 }
 
-static void require_page(Heap *heap, const Options *options) {
-    const char *const path = options->html;
+// `extension` names the option too.
+static void require_output(Heap *heap, const Options *options, const char *path,
+                           const char *extension) {
+    if (!path) return;
     if (options->json && output_is_standard(path))
-        fail(heap->run, "give --html a file", "--html %s and --json both need standard output",
-             path);
-    // `--html mine.tm` with the page's name forgotten would take the model for it.
-    const char *const extension = strrchr(path, '.');
-    if (extension && strcmp(extension, ".tm") == 0)
-        fail(heap->run, "name the page right after --html, as in 'mine.tm --html mine.html'",
-             "cannot write the page to '%s': that is the name of a model", path);
+        fail(heap->run, heap_format(heap, "give --%s a file", extension),
+             "--%s %s and --json both need standard output", extension, path);
+    // `--html mine.tm`, with the page's name forgotten, would take the model for it.
+    const char *const dot = strrchr(path, '.');
+    if (dot && strcmp(dot, ".tm") == 0)
+        fail(heap->run,
+             heap_format(heap, "name the file right after --%s, as in 'mine.tm --%s mine.%s'",
+                         extension, extension, extension),
+             "cannot write '%s': that is the name of a model", path);
     const Question *const question = &options->question;
     const char *const inputs[] = {question->impl, question->spec, question->history,
                                   options->suite};
@@ -64,7 +68,8 @@ static void ask_all(Command *command) {
     Options *const options = &command->options;
     Console *const console = &command->console;
     Session *const session = &command->session;
-    if (options->html) require_page(heap, options);
+    require_output(heap, options, options->html, "html");
+    require_output(heap, options, options->aut, "aut");
     if (options->threads == 0) {
         const int cores = system_cores();
         options->threads = cores < MAX_THREADS ? cores : MAX_THREADS;

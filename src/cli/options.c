@@ -3,6 +3,7 @@
 #include "base/diagnostic.h"
 #include "cli/number.h"
 #include "cli/option_table.h"
+#include "cli/output.h"
 #include "cli/path.h"
 
 #include <getopt.h>
@@ -276,7 +277,9 @@ static void settle_history(Parser *parser) {
 
 static void settle_aut(const Parser *parser) {
     Options *const options = parser->options;
-    if (strcmp(options->aut, "-") != 0 && strcmp(options->aut, "/dev/stdout") != 0) return;
+    if (options->html && strcmp(options->html, options->aut) == 0)
+        REFUSE(parser, NULL, "--aut and --html both name '%s'", options->aut);
+    if (!output_is_standard(options->aut)) return;
     if (options->json || options->html || question_asks_for_a_check(&options->question))
         REFUSE(parser, "write it to a file", "--aut %s leaves no room for a report", options->aut);
     options->quiet = true;

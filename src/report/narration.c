@@ -6,32 +6,39 @@ static bool is_buffered_store(const Access *access) {
     return access->kind == ACCESS_STORE && access->buffered;
 }
 
-// Whether the store that is the access of step `made` is in its buffer just before step `now`.
-// Stores to one cell leave in order, so counting them and their flushes tells.
-static bool still_buffered(const Trace *trace, size_t made, size_t now) {
-    const TraceStep *const store = &trace->steps[made];
-    int left = 0;
-    for (size_t i = 0; i < now; i++) {
-        const TraceStep *const step = &trace->steps[i];
-        if (step->txn != store->txn || step->access_count == 0) continue;
-        if (step->accesses->cell != store->accesses->cell) continue;
-        left += i <= made && is_buffered_store(step->accesses);
-        left -= step->accesses->kind == ACCESS_FLUSH;
+// In the order in which they were made, which a state under PSO does not keep.
+typedef struct Buffer {
+    const Access *stores[MAX_BUFFER_SIZE];
+    int count;
+} Buffer;
+
+// A transaction's buffer just before step `now`. Stores to one cell leave in order.
+static Buffer buffer_before(const Trace *trace, size_t now, int txn) {
+    Buffer buffer = {0};
+    for (const TraceStep *step = trace->steps; step < trace->steps + now; step++) {
+        const Access *const access = step->accesses;
+        if (step->txn != txn || step->access_count == 0) continue;
+        if (is_buffered_store(access)) buffer.stores[buffer.count++] = access;
+        if (access->kind != ACCESS_FLUSH) continue;
+        int kept = 0;
+        bool flushed = false;
+        for (int i = 0; i < buffer.count; i++)
+            if (!flushed && buffer.stores[i]->cell == access->cell)
+                flushed = true;
+            else
+                buffer.stores[kept++] = buffer.stores[i];
+        buffer.count = kept;
     }
-    return left > 0;
+    return buffer;
 }
 
-// The stores in a buffer just before step `now`, up to the first one to `until_cell`. They come in
-// the order in which they were made, which a state under PSO does not keep.
+// Those stores, up to the first one to `until_cell`.
 static Phrase buffered_stores(const Story *story, size_t now, int txn, int until_cell) {
     const Trace *const trace = story->trace;
+    const Buffer buffer = buffer_before(trace, now, txn);
     Phrase phrase = {{0}};
-    for (size_t i = 0; i < now; i++) {
-        const TraceStep *const step = &trace->steps[i];
-        const Access *const store = step->accesses;
-        if (step->txn != txn || step->access_count == 0 || !is_buffered_store(store)) continue;
-        if (!still_buffered(trace, i, now)) continue;
-        if (store->cell == until_cell) break;
+    for (int i = 0; i < buffer.count && buffer.stores[i]->cell != until_cell; i++) {
+        const Access *const store = buffer.stores[i];
         const Variable *const variable =
             program_shared_variable(trace->machine.program, store->cell);
         phrase_append(&phrase, "%s%s = %s", *phrase.text ? ", " : "",
@@ -78,8 +85,9 @@ Phrase access_phrase(const Story *story, size_t step, const Access *access) {
         phrase_append(&phrase, "swap(%s, %s) returns %s", name.text, stored.text, found.text);
         break;
     case ACCESS_FLUSH: {
-        const Phrase overtaken = buffered_stores(story, step, trace->steps[step].txn, access->cell);
         phrase_append(&phrase, "flush %s = %s", name.text, stored.text);
+        if (trace->machine.memory != MEMORY_PSO) break;
+        const Phrase overtaken = buffered_stores(story, step, trace->steps[step].txn, access->cell);
         if (*overtaken.text) phrase_append(&phrase, ", ahead of %s", overtaken.text);
         break;
     }
