@@ -1,28 +1,44 @@
 #!/usr/bin/env bash
-# An installed tmcheck finds the bundled files by name, even after the installation has moved.
+# An installation is complete, works even after it has moved, and goes without a trace.
 # shellcheck source=tap.sh
 . "$(dirname "$0")/tap.sh"
 
+staged() {
+    capture env -u MAKEFLAGS "${MAKE:-make}" -C "$(dirname "$TMCHECK")" "$1" DESTDIR="$scratch/staged here" \
+        bindir=/bin datadir=/share mandir=/share/man includedir=/include docdir=/share/doc/tmcheck
+    expect_status 0
+}
+
+staged install
+while read -r source installed; do
+    expect diff -r "$top_srcdir/$source" "staged here/$installed"
+done <<'END'
+models                share/tmcheck/models
+specs                 share/tmcheck/specs
+suites                share/tmcheck/suites
+man/tmcheck.1         share/man/man1/tmcheck.1
+include/tmcheck       include/tmcheck
+README.md             share/doc/tmcheck/README.md
+docs                  share/doc/tmcheck/docs
+contrib/bash          share/bash-completion/completions
+contrib/zsh           share/zsh/site-functions
+contrib/vim           share/vim/vimfiles
+END
+finish "make install installs everything"
+
+cp -R 'staged here' 'moved [here]'
+staged uninstall
+expect test -z "$(find 'staged here' ! -type d -o -name '*tmcheck*')"
+finish "make uninstall leaves no file, and no folder of tmcheck's own"
+
 run --list
 listed=$stdout
-
-capture env -u MAKEFLAGS "${MAKE:-make}" -C "$(dirname "$TMCHECK")" install DESTDIR="$scratch/staged" \
-    bindir=/bin datadir=/share mandir=/share/man
-expect_status 0
-expect test -s staged/share/man/man1/tmcheck.1
-finish "make install"
-
-mv staged 'moved [here]'
 ln -s 'moved [here]/bin/tmcheck' link
 TMCHECK=$scratch/link
 
 run --list
 expect test "$stdout" = "$listed"
-finish "every bundled file is installed"
-
-histories='moved [here]/share/tmcheck/suites/histories'
-expect test "$(ls "$histories")" = "$(ls "$top_srcdir/suites/histories")"
-finish "so is every history of the suites"
+finish "the installed program lists every bundled file"
 
 run broken/tml-no-cas --json
 expect_status 1

@@ -15,11 +15,19 @@ finish "--version"
 
 run --help
 expect_status 0
-in_help=$(grep -oE -- '^  (-., |    )--[a-z-]+' <<<"$stdout" | grep -oE -- '--[a-z-]+' | sort)
-in_manual=$(sed -nE 's/^\.It (Fl . .*, )?Fl -([a-z-]+).*/--\2/p' "$top_srcdir/man/tmcheck.1" | sort)
+in_help=$(grep -oE -- '^  (-., |    )--[a-z-]+' <<<"$stdout" | tr -d ' ' | sort)
+in_manual=$(sed -nE 's/^\.It (Fl (.) .*, )?Fl -([a-z-]+).*/-\2,--\3/p' "$top_srcdir/man/tmcheck.1" |
+    sed 's/^-,//' | sort)
 expect test -n "$in_help"
 expect test "$in_help" = "$in_manual"
-finish "--help and the manual list the same options"
+finish "--help and the manual list the same options" # tests/contrib/completion.sh has the shells
+
+in_help=$(sed -n '/^Reductions/,/^$/ s/^  \([^ ]*\).*/\1/p' <<<"$stdout" | sort)
+in_manual=$(sed -n '/^\.It Fl -no-reduce/,/^\.El/ s/^\.Cm //p' "$top_srcdir/man/tmcheck.1" |
+    grep -oE '[a-z0-9-]+' | sort)
+expect test -n "$in_help"
+expect test "$in_help" = "$in_manual"
+finish "and the same reductions"
 
 run --list
 expect_status 0
