@@ -4,8 +4,10 @@ warnings = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wold-style-definition -Wformat=2 -Wundef -Wvla -Wwrite-strings \
 	-Wpointer-arith -Wredundant-decls
 
-EXTRA_DIST = README.md LICENSE docs dev .ci/run .clang-format .clang-tidy
+EXTRA_DIST = docs dev .ci/run .clang-format .clang-tidy \
+	debian/changelog debian/control debian/copyright debian/rules debian/source
 dist_man_MANS = man/tmcheck.1
+dist_doc_DATA = README.md LICENSE
 
 # Everything but main(), so that the tests can link it. A folder includes only from those above it.
 noinst_LIBRARIES = libtmcheck.a
@@ -28,6 +30,7 @@ include examples/local.mk
 include tests/local.mk
 include tests/stm/local.mk
 include bench/local.mk
+include contrib/local.mk
 
 nobase_dist_pkgdata_DATA = \
 	models/libitm-gl-wt.tm \
@@ -78,3 +81,26 @@ share/tmcheck:
 
 clean-local:
 	rm -rf share
+
+# This object holds PKGDATADIR. The variable keeps Automake from dropping its own rule for it.
+bundle_object = src/cli/bundle.$(OBJEXT)
+$(bundle_object): Makefile
+
+# The pages keep their folder, so that the links of README.md lead to them.
+install-data-local:
+	$(MKDIR_P) "$(DESTDIR)$(docdir)/docs"
+	$(INSTALL_DATA) $(srcdir)/docs/*.* "$(DESTDIR)$(docdir)/docs"
+
+uninstall-local:
+	for page in $(srcdir)/docs/*.*; do rm -f "$(DESTDIR)$(docdir)/docs/`basename $$page`"; done
+
+# Automake leaves folders behind. These are tmcheck's own, and go unless somebody has added to them.
+uninstall-hook:
+	for folder in "$(DESTDIR)$(pkgdatadir)" "$(DESTDIR)$(pkgincludedir)" "$(DESTDIR)$(docdir)"; do \
+	  test ! -d "$$folder" || find "$$folder" -depth -type d -empty -delete || exit; \
+	done
+
+# With the data away from share/, the installed program has only PKGDATADIR to find it by.
+AM_DISTCHECK_CONFIGURE_FLAGS = --datadir='$${prefix}/data'
+installcheck-local:
+	cd / && "$(DESTDIR)$(bindir)/tmcheck" tml --quiet

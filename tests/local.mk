@@ -23,10 +23,27 @@ test_scripts = \
 	tests/aut.sh \
 	tests/fences.sh \
 	tests/warnings.sh \
-	tests/options.sh \
 	tests/reports.sh \
 	tests/limits.sh \
-	tests/install.sh
+	tests/tarball.sh \
+	$(distribution_tests)
+
+# What a tarball or a package can get wrong. These need no test programs, so they are quick to build.
+distribution_tests = \
+	tests/docs/commands.sh \
+	tests/docs/links.sh \
+	tests/contrib/completion.sh \
+	tests/contrib/vim.sh \
+	tests/install.sh \
+	tests/options.sh
+EXTRA_DIST += tests/docs/transcript.sh tests/contrib/complete.zsh
+
+distribution_only = TESTS='$(distribution_tests)' check_PROGRAMS= check_DATA=
+.PHONY: check-distribution distcheck-distribution
+check-distribution:
+	$(MAKE) $(AM_MAKEFLAGS) check $(distribution_only)
+distcheck-distribution:
+	$(MAKE) $(AM_MAKEFLAGS) distcheck $(distribution_only)
 
 # A Check program tests/unit/test_NAME.c needs one line below, and _SOURCES if it has more files.
 LDADD = libtmcheck.a $(CHECK_LIBS)
