@@ -81,8 +81,46 @@ for line in $(seq 4 13); do
 done
 run dekker.tm "${lib[@]}" --fences --json
 expect_json '[.fences[].line] == [7, 10]'
-patches dekker.tm "${lib[@]}"
+cp dekker.tm two.tm
+patches two.tm "${lib[@]}"
 finish "two fences are found where no single one will do"
+
+sed -e 's/^        seen =/        barrier(); &/' -e '$a void barrier() {\n}' dekker.tm >hook.tm
+run hook.tm "${lib[@]}" --fences --json
+expect_json '[.fences[].line] == [15]'
+patches hook.tm "${lib[@]}"
+finish "an empty procedure is a place, and one fence there serves both callers"
+
+sed 's/assert(fetch_add(inside, 1) == 0);/{ seen = fetch_add(inside, 1); while (seen > 0) { for (a in addr) seen = 1; } }/' \
+    dekker.tm >endless.tm
+run endless.tm "${lib[@]}" --fences
+expect_status 2
+expect_stdout "Mend this loop first"
+expect_stderr "this loop never ends"
+finish "a fence does not hide an endless loop"
+
+sed 's/if (seen == 0) assert.*/if (seen != 0) abort;/' dekker.tm >one-wins.tm
+cat >one-reads.tm <<'END'
+extends "any";
+shared int readers;
+local bool counted;
+op read(addr a) {
+    if (!swap_counted()) assert(fetch_add(readers, 1) == 0);
+    return 0;
+}
+bool swap_counted() {
+    bool before = counted;
+    counted = true;
+    return before;
+}
+END
+patches one-wins.tm --spec one-reads.tm "${lib[@]}"
+finish "fences also keep the specification from failing an assertion"
+
+run tml --pso --fences --spec tms2 --equiv
+expect_status 1
+expect_no "No smaller set of fences will do"
+finish "no set is called enough if the other direction fails"
 
 for memory in --pso ''; do
     run broken/tml-no-cas ${memory:+"$memory"} --fences

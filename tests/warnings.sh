@@ -34,6 +34,25 @@ END
 warns '[]' second-try.tm --spec opacity -N 3
 warns '["no-read-sees-a-write"]' second-try.tm --spec opacity
 
+cat >alone.tm <<'END'
+local value last;
+op begin() {}
+op read(addr a) { return last; }
+op write(addr a, value v) { last = v; }
+op commit() {}
+END
+sed 's/local value last;/shared value mem[addr]; local set<addr> mine;/
+     s/return last;/if (a in mine) return mem[a]; return 0;/
+     s/last = v;/insert(mine, a); mem[a] = v;/' alone.tm >overwritten.tm
+warns '[]' overwritten.tm --spec progress
+sed -i 's/local value last;/local value last[addr];/; s/last\([ ;]\)/last[a]\1/' alone.tm
+warns '["no-read-sees-a-write"]' alone.tm --spec progress
+
+run "$cases/always-aborts.tm" --aut aborts.aut
+warns '["no-writer-commits", "no-read-sees-a-write"]' aborts.aut -V 2
+run tml -S 1 --aut tml.aut
+warns '[]' tml.aut
+
 run tml
 expect_no warning
 expect_no "Never reached"

@@ -63,7 +63,9 @@ static bool survives(const Finder *finder, const Counterexample *example, const 
     const Machine machine = side_machine(finder->query, &side, true);
     const ReplayGoal goal = {.history = example->history,
                              .length = example->history_length,
-                             .failure = example->trace.failure.kind};
+                             .failure = finding_is_on_right(example->finding)
+                                            ? FAILURE_NONE
+                                            : example->trace.failure.kind};
     Trace trace;
     const bool found = replay(finder->scratch, &machine, goal, &trace);
     heap_clear(finder->scratch);
@@ -143,8 +145,8 @@ FenceSearch find_fences(Heap *heap, const Query *query) {
         if (search.result.verdict == VERDICT_HOLDS)
             search.sites = chosen_sites(&finder, search.count);
         const Counterexample *const example = &search.result.counterexample;
-        if (example->finding == FINDING_NONE || finding_is_on_right(example->finding))
-            return search;
+        // A fence inside an endless loop would only turn the fault into spinning.
+        if (example->finding == FINDING_NONE || example->trace.failure.endless) return search;
 
         const Demand demand = demand_of(&finder, example);
         if (demand.count == 0) return search;

@@ -5,8 +5,8 @@
 #include "check/check.h"
 
 typedef struct FenceSearch {
-    // Of the last check. If that holds, `sites` is a smallest set. If it has a counterexample, not
-    // even a fence at every site removes that.
+    // Of the last check. If that holds, `sites` is a smallest set. If it has a counterexample, that
+    // is an endless loop, or not even a fence at every site removes it.
     Result result;
     const Site *sites;
     size_t count; // if inconclusive, no fewer than this will do

@@ -20,17 +20,30 @@ static bool observe_commits(const Observer *observer, Cell *state, Event event, 
     return event.kind != EVENT_COMMITTED || !*wrote;
 }
 
-enum { HAS_WRITTEN, READS_OWN };
+enum { READING, HAS_WRITTEN, WRITTEN };
 
+static bool another_has_written(const Observer *observer, Cell *state, int txn, int addr) {
+    for (int other = 0; other < observer->machine.program->bounds.txns; other++)
+        if (other != txn && observer_cells(observer, state, other, HAS_WRITTEN)[addr]) return true;
+    return false;
+}
+
+// A read sees another's write if there is one to its address, and it returns neither its own last
+// write nor, without one, the initial value.
 static bool observe_reads(const Observer *observer, Cell *state, Event event, bool drained) {
     (void)drained;
-    Cell *const has_written = observer_cells(observer, state, event.txn, HAS_WRITTEN);
-    Cell *const reads_own = observer_cells(observer, state, event.txn, READS_OWN);
-    if (event.kind == EVENT_VALUE && event.value != 0 && !*reads_own) return false;
-    *reads_own = (Cell)(event.kind == EVENT_READ && has_written[event.addr]);
-    if (event.kind == EVENT_WRITE) has_written[event.addr] = true;
+    Cell *const reading = observer_cells(observer, state, event.txn, READING);
+    Cell *const written = observer_cells(observer, state, event.txn, WRITTEN);
+    if (event.kind == EVENT_VALUE && *reading && event.value != written[*reading - 1] &&
+        another_has_written(observer, state, event.txn, *reading - 1))
+        return false;
+    *reading = (Cell)(event.kind == EVENT_READ ? event.addr + 1 : 0);
+    if (event.kind == EVENT_WRITE) {
+        observer_cells(observer, state, event.txn, HAS_WRITTEN)[event.addr] = true;
+        written[event.addr] = event.value;
+    }
     if (event.kind == EVENT_COMMIT || event.kind == EVENT_ABORT)
-        memset(has_written, 0, (size_t)observer->machine.program->bounds.addrs * sizeof(Cell));
+        memset(written, 0, (size_t)observer->machine.program->bounds.addrs * sizeof(Cell));
     return true;
 }
 
@@ -44,6 +57,7 @@ typedef struct Audit {
 enum { EVENTS_TO_COMMIT = 6, EVENTS_TO_READ = 10 };
 
 static bool usual_history_replays(const Audit *audit, size_t length) {
+    if (!audit->query.left.program) return false;
     const uint8_t value = audit->query.bounds.values > 1;
     const Event history[EVENTS_TO_READ] = {
         {EVENT_BEGIN, 0, 0, 0},     {EVENT_OK, 0, 0, 0},     {EVENT_WRITE, 0, 0, value},
@@ -98,11 +112,12 @@ static void list_unreached(Audit *audit) {
 
 static void run_audit(void *context) {
     static const ObserverVariable of_commits[] = {[WROTE] = {TYPE_BOOL, TYPE_INT}};
-    static const ObserverVariable of_reads[] = {
-        [HAS_WRITTEN] = {TYPE_BOOL, TYPE_ADDR}, [READS_OWN] = {TYPE_BOOL, TYPE_INT}};
+    static const ObserverVariable of_reads[] = {[READING] = {TYPE_ADDR, TYPE_INT},
+                                                [HAS_WRITTEN] = {TYPE_BOOL, TYPE_ADDR},
+                                                [WRITTEN] = {TYPE_VALUE, TYPE_ADDR}};
     Audit *const audit = context;
     Vacuity *const vacuity = &audit->vacuity;
-    list_unreached(audit);
+    if (audit->query.left.program) list_unreached(audit);
     vacuity->no_read_sees_a_write =
         audit->query.bounds.txns == 1 || audit->query.bounds.values == 1;
     if (!vacuity->no_read_sees_a_write) {

@@ -13,7 +13,7 @@ typedef struct Unreached {
 // A flag is set only if it is certain. A limit that ends the search for a witness sets `unsure`.
 typedef struct Vacuity {
     bool no_writer_commits;
-    bool no_read_sees_a_write; // of another transaction; writing 0 cannot be seen
+    bool no_read_sees_a_write; // of another transaction
     bool unsure;
     const Unreached *unreached; // in the order of the file
     size_t unreached_count;

@@ -40,7 +40,7 @@ void inquiry_check(const Inquiry *inquiry, Side impl, Side spec) {
     if (!check_direction(inquiry, impl, spec)) return;
     if (outcome->question.relation == RELATION_EQUIVALENT && !check_direction(inquiry, spec, impl))
         return;
-    if (!impl.program) return;
+    if (outcome->question.unbounded) return;
     const Direction *const forward = &outcome->directions[0];
     outcome->vacuity = check_vacuity(inquiry->heap, &forward->query, &forward->result);
 }

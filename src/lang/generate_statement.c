@@ -107,6 +107,7 @@ static void pass_site(Generator *generator, int site, Position position) {
     if (site == NO_SITE) return;
     const bool fence = generator->fence_everywhere && !generator->atomic;
     emit(generator, fence ? OP_FENCE : OP_SITE, position)->site = site;
+    generator->step_starts -= fence; // it may be taken out again, and must then leave no trace
 }
 
 void generate_statement(Generator *generator, const Statement *statement) {

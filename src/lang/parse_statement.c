@@ -134,6 +134,11 @@ Statement *parse_block(Parser *parser) {
                           "'}'");
         end = append(end, statement(parser));
     }
+    if (list) return list;
+    // An empty body is a place for a fence too.
+    const Position closing = parser->token->previous->position;
+    list = block_of(parser, closing, NULL);
+    list->text = (Site){closing, closing.offset, closing.line, .empty = true};
     return list;
 }
 

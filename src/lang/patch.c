@@ -58,8 +58,8 @@ static void plan_fence(Heap *heap, const Site *site, Insertions *plan) {
         PUSH(heap, *plan, (Insertion){site->end_offset, closing, site->after ? " fence; }" : " }"});
     } else if (fence_has_own_line(site)) {
         const char *const first = text + line_start(text, start);
-        const char *const line =
-            heap_format(heap, "%.*sfence;\n", (int)strspn(first, " \t"), first);
+        const char *const line = heap_format(heap, "%.*s%sfence;\n", (int)strspn(first, " \t"),
+                                             first, site->empty ? "    " : "");
         const uint32_t at =
             site->after ? line_end(text, site->end_offset) + 1 : line_start(text, start);
         PUSH(heap, *plan, (Insertion){at, site->after ? closing : 0, line});

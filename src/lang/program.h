@@ -137,7 +137,8 @@ typedef struct Site {
     Position start;
     uint32_t end_offset, end_line;
     bool after;
-    bool bare; // the statement is part of another, without braces
+    bool bare;  // the statement is part of another, without braces
+    bool empty; // there is no statement: `start` is the closing brace of an empty body
 } Site;
 
 enum { NO_SITE = -1 };

@@ -15,6 +15,10 @@ static void number_list(Numbering *numbering, Statement *list) {
     Site text = {0}; // of the statement as written, which may have become several nodes
     for (Statement *node = list; node; node = node->next) {
         node->site_before = node->site_after = NO_SITE;
+        if (node->text.empty) {
+            if (numbering->with_ends) node->site_before = add_site(numbering, node->text);
+            continue;
+        }
         if (node->text.start.source) {
             text = node->text;
             node->site_before = add_site(numbering, text);

@@ -27,6 +27,7 @@ static const Instruction *current(const Execution *x) {
 __attribute__((format(printf, 2, 3), cold)) static Pause fault(Execution *x, const char *format,
                                                                ...) {
     x->failure.kind = FAILURE_FAULT;
+    x->failure.endless = false;
     x->failure.position = current(x)->position;
     va_list arguments;
     va_start(arguments, format);
@@ -36,9 +37,11 @@ __attribute__((format(printf, 2, 3), cold)) static Pause fault(Execution *x, con
 }
 
 Pause fail_endless(Execution *execution) {
-    return fault(execution, current(execution)->atomic
-                                ? "this loop inside 'atomic' never ends"
-                                : "this loop never ends: nothing in it looks at shared memory");
+    fault(execution, current(execution)->atomic
+                         ? "this loop inside 'atomic' never ends"
+                         : "this loop never ends: nothing in it looks at shared memory");
+    execution->failure.endless = true;
+    return PAUSE_FAILED;
 }
 
 static Cell operand(const Execution *x, Operand from) {
@@ -256,8 +259,8 @@ void take_option(Execution *execution, int option) {
 
 static Pause choose(Execution *x, const Instruction *in) {
     if (in->opcode == OP_CHOOSE_KEY && locate(x, &in->place).count == 0) return PAUSE_FAILED;
-    if (x->machine->commits_to_order && !in->atomic && in->opcode == OP_CHOOSE_KEY &&
-        in->place.variable->role == ROLE_HIDDEN)
+    if (x->machine->commits_to_order && in->boundary == BOUNDARY_CHOICE &&
+        in->opcode == OP_CHOOSE_KEY && in->place.variable->role == ROLE_HIDDEN)
         *x->stage = STAGE_ACCESSED;
     int only = INT16_MIN;
     if (!next_option(x, &only)) return PAUSE_BLOCKED;
@@ -267,7 +270,7 @@ static Pause choose(Execution *x, const Instruction *in) {
 
 static Pause check_assertion(Execution *x, const Instruction *in) {
     if (operand(x, in->a)) return PAUSE_NONE;
-    x->failure = (Failure){FAILURE_ASSERTION, in->position, "assertion failed"};
+    x->failure = (Failure){FAILURE_ASSERTION, in->position, .message = "assertion failed"};
     return PAUSE_FAILED;
 }
 

@@ -34,6 +34,7 @@ typedef struct Failure {
     FailureKind kind;
     Position position;
     char message[256]; // "assertion failed", "index 3 is out of range for 'ring'"
+    bool endless;      // a fault: the step never ends
 } Failure;
 
 // One transition: an event, or (EVENT_NONE) a step or a flush.

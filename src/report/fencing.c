@@ -39,12 +39,19 @@ static void print_patch(Printer *printer, const Outcome *outcome) {
         print_newline(printer);
         print_diff(printer, fencing->patch.diff);
         print_newline(printer);
-        print_line(printer, "No smaller set of fences will do. This is the patched model:");
+        print_line(
+            printer,
+            outcome->verdict == VERDICT_HOLDS
+                ? "No smaller set of fences will do. This is the patched model:"
+                : "This is a smallest set with which it refines the specification. With it:");
     }
 }
 
 static void print_search(Printer *printer, const Outcome *outcome) {
-    if (outcome->verdict != VERDICT_INCONCLUSIVE) {
+    if (outcome->direction_count == 0) return;
+    if (outcome->directions[0].result.counterexample.trace.failure.endless) {
+        print_line(printer, "Mend this loop first: a fence inside it would only hide the fault.");
+    } else if (outcome->verdict != VERDICT_INCONCLUSIVE) {
         print_line(printer, "No set of fences helps: this happens with one between any two "
                             "statements. Split the statement that both stores and loads.");
     } else if (outcome->fencing.count > 0) {

@@ -4,10 +4,14 @@
 
 enum { MOST_LINES = 20 };
 
-static const char *why_no_write_is_read(Bounds bounds) {
-    if (bounds.txns == 1) return "no read ever returned another transaction's write; use -N 2";
-    if (bounds.values == 1) return "no read ever returned another transaction's write; use -V 2";
-    return "no read ever returned another transaction's write";
+#define NO_WRITE_IS_READ "no read ever returned another transaction's write"
+
+static const char *why_no_write_is_read(const Query *query) {
+    const Bounds bounds = query->bounds;
+    if (query->left.automaton) return NO_WRITE_IS_READ;
+    if (bounds.txns == 1) return NO_WRITE_IS_READ "; use -N 2";
+    if (bounds.values == 1) return NO_WRITE_IS_READ "; use -V 2";
+    return NO_WRITE_IS_READ;
 }
 
 Warnings warnings_of(const Outcome *outcome) {
@@ -18,7 +22,7 @@ Warnings warnings_of(const Outcome *outcome) {
             (Warning){"no-writer-commits", "no writer ever committed"};
     if (vacuity->no_read_sees_a_write)
         warnings.items[warnings.count++] =
-            (Warning){"no-read-sees-a-write", why_no_write_is_read(outcome->question.bounds)};
+            (Warning){"no-read-sees-a-write", why_no_write_is_read(&outcome->directions[0].query)};
     if (vacuity->unsure)
         warnings.items[warnings.count++] = (Warning){
             "unsure", "a limit ended the search for a writer that commits and a read that sees it"};
