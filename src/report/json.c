@@ -148,9 +148,18 @@ static json_t *session_json(const Session *session) {
     return object;
 }
 
-static void write_object(FILE *file, json_t *object, Verdict verdict) {
+// json_dumps() overlooks a failed allocation while it writes a key, and returns broken text.
+static char *dump(const json_t *object) {
     const size_t flags = JSON_INDENT(2) | JSON_ENSURE_ASCII | JSON_REAL_PRECISION(6);
-    char *const text = object ? json_dumps(object, flags) : NULL;
+    const size_t length = json_dumpb(object, NULL, 0, flags);
+    char *const text = length ? calloc(length + 1, 1) : NULL;
+    if (text && json_dumpb(object, text, length, flags) == length) return text;
+    free(text);
+    return NULL;
+}
+
+static void write_object(FILE *file, json_t *object, Verdict verdict) {
+    char *const text = object ? dump(object) : NULL;
     if (text)
         fprintf(file, "%s\n", text);
     else

@@ -34,11 +34,13 @@ static int bound_of(const char *const *names) {
 }
 
 // Fills in `by_number`, and returns the number of each name.
-static const uint8_t *number_names(Heap *heap, const char *const *names, uint32_t count,
-                                   char letter, const char *plural, const char **by_number) {
+static const uint8_t *number_names(Heap *heap, const char *path, const char *const *names,
+                                   uint32_t count, char letter, const char *plural,
+                                   const char **by_number) {
     if (count > MAX_BOUND)
-        fail(heap->run, no_limit_hint, "the history has %u %s, but a model can have at most %d",
-             count, plural, MAX_BOUND);
+        fail(heap->run, no_limit_hint,
+             "the history '%s' has %u %s, but a model can have at most %d", path, count, plural,
+             MAX_BOUND);
     uint8_t *const numbers = NEW_ARRAY(heap, uint8_t, count);
     for (uint32_t i = 0; i < count; i++) {
         const long number = number_in(names[i], letter);
@@ -96,10 +98,11 @@ const Numbering *numbering_make(Heap *heap, const History *history) {
                 "write the value in a first transaction instead, or use --spec opacity",
                 "'init' cannot be checked against a model, which sets up its own memory");
     Numbering *const numbering = NEW(heap, Numbering);
-    const uint8_t *const txns = number_names(heap, history->txn_names, history->txn_count, 'T',
-                                             "transactions", numbering->txns);
-    const uint8_t *const addrs = number_names(heap, history->addr_names, history->addr_count, 'a',
-                                              "addresses", numbering->addrs);
+    const char *const path = history->source ? history->source->path : "-";
+    const uint8_t *const txns = number_names(heap, path, history->txn_names, history->txn_count,
+                                             'T', "transactions", numbering->txns);
+    const uint8_t *const addrs = number_names(heap, path, history->addr_names, history->addr_count,
+                                              'a', "addresses", numbering->addrs);
     Event *const events = NEW_ARRAY(heap, Event, history->event_count);
     for (uint32_t i = 0; i < history->event_count; i++) {
         const HistoryEvent event = history->events[i];
