@@ -11,61 +11,62 @@ static void reserve(Packed *table, size_t rows) {
     table->capacity_bytes = larger;
 }
 
-// This may overwrite the word after the row.
-static void write_row(Packed *table, size_t row, const uint32_t *fields) {
-    uint8_t *out = table->bytes + row * table->row_bytes;
+// This may overwrite the word after the row. Returns whether the numbers fitted.
+static bool write_row(const Packed *table, size_t row, const uint32_t *numbers) {
+    uint8_t *const out = table->bytes + row * table->row_bytes;
+    const PackedField *const fields = table->fields;
     uint64_t pending = 0;
-    unsigned pending_bits = 0;
-    for (int g = 0; g < MAX_PACKED_GROUPS; g++) {
-        const PackedGroup group = table->groups[g];
-        for (int i = 0; i < group.fields; i++) {
-            pending |= (uint64_t)*fields++ << pending_bits;
-            pending_bits += group.bits;
-            memcpy(out, &(uint64_t){little_endian(pending)}, sizeof pending);
-            out += pending_bits / 8;
-            pending >>= pending_bits / 8 * 8;
-            pending_bits %= 8;
-        }
+    uint32_t excess = 0;
+    for (int i = 0, count = table->field_count; i < count; i++) {
+        const PackedField field = fields[i];
+        excess |= numbers[i] & ~field.mask;
+        pending |= (uint64_t)numbers[i] << field.shift;
+        memcpy(out + field.byte, &(uint64_t){little_endian(pending)}, sizeof pending);
+        pending >>= (field.shift + field.bits) & ~7;
     }
+    return excess == 0;
 }
 
-// Every group gets a bit to spare, so that copying the table is seldom needed.
-static void widen(Packed *table) {
-    Packed wide = {.heap = table->heap};
-    size_t bits = 0;
-    size_t field_count = 0;
-    for (int g = 0; g < MAX_PACKED_GROUPS; g++) {
-        PackedGroup group = table->groups[g];
-        while (group.bits < 32 && (uint64_t)group.used * 2 >> group.bits)
-            group.bits++;
-        wide.groups[g] = group;
-        bits += (size_t)group.fields * group.bits;
-        field_count += group.fields;
+// Every group gets a bit to spare for these numbers, so that copying the table is seldom needed.
+static void lay_out(Packed *table, const uint32_t *numbers) {
+    for (int g = 0; g < MAX_PACKED_GROUPS; g++)
+        table->field_count += table->groups[g].fields;
+    table->fields = NEW_ARRAY(table->heap, PackedField, table->field_count);
+    PackedField *field = table->fields;
+    unsigned bit = 0;
+    for (PackedGroup *group = table->groups; group < table->groups + MAX_PACKED_GROUPS; group++) {
+        for (int i = 0; i < group->fields; i++, numbers++)
+            while (group->bits < 32 && (uint64_t)*numbers * 2 >> group->bits)
+                group->bits++;
+        for (int i = 0; i < group->fields; i++, bit += group->bits)
+            *field++ = (PackedField){UINT32_MAX >> (32 - group->bits), (uint16_t)(bit / 8), bit % 8,
+                                     group->bits};
     }
-    wide.row_bytes = (bits + 7) / 8;
+    table->row_bytes = (bit + 7) / 8;
+}
+
+static void widen(Packed *table, const uint32_t *numbers) {
+    Packed wide = {.heap = table->heap};
+    memcpy(wide.groups, table->groups, sizeof wide.groups);
+    lay_out(&wide, numbers);
     reserve(&wide, table->count + 1);
-    uint32_t *const fields = NEW_ARRAY(table->heap, uint32_t, field_count);
+    uint32_t *const row = NEW_ARRAY(table->heap, uint32_t, wide.field_count);
     for (; wide.count < table->count; wide.count++) {
-        packed_read(table, wide.count, MAX_PACKED_GROUPS, fields);
-        write_row(&wide, wide.count, fields);
+        packed_read(table, wide.count, 0, wide.field_count, row);
+        write_row(&wide, wide.count, row);
         if (wide.count % 0x10000 == 0xffff) run_poll(table->heap->run);
     }
-    heap_free(table->heap, fields);
+    heap_free(table->heap, row);
+    heap_free(table->heap, table->fields);
     heap_free(table->heap, table->bytes);
     *table = wide;
 }
 
-void packed_append(Packed *table, const uint32_t *fields) {
-    uint64_t excess = 0;
-    const uint32_t *field = fields;
-    for (int g = 0; g < MAX_PACKED_GROUPS; g++) {
-        uint32_t used = table->groups[g].used;
-        for (int i = 0; i < table->groups[g].fields; i++)
-            used |= *field++;
-        table->groups[g].used = used;
-        excess |= (uint64_t)used >> table->groups[g].bits;
-    }
-    if (excess || !table->bytes) widen(table);
+void packed_append(Packed *table, const uint32_t *numbers) {
     reserve(table, table->count + 1);
-    write_row(table, table->count++, fields);
+    if (!table->fields || !write_row(table, table->count, numbers)) {
+        widen(table, numbers);
+        write_row(table, table->count, numbers);
+    }
+    table->count++;
 }

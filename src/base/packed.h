@@ -12,18 +12,26 @@ enum { MAX_PACKED_GROUPS = 6 };
 typedef struct PackedGroup {
     uint16_t fields;
     uint8_t bits;
-    uint32_t used; // all its numbers or-ed together
 } PackedGroup;
+
+// Where a field lies in a row.
+typedef struct PackedField {
+    uint32_t mask;
+    uint16_t byte;
+    uint8_t shift, bits;
+} PackedField;
 
 // Start from a heap and each group's number of fields and least width.
 typedef struct Packed {
     Heap *heap;
     PackedGroup groups[MAX_PACKED_GROUPS];
+    PackedField *fields;
+    int field_count;
     uint8_t *bytes;
     size_t row_bytes, count, capacity_bytes;
 } Packed;
 
-void packed_append(Packed *table, const uint32_t *fields);
+void packed_append(Packed *table, const uint32_t *numbers);
 
 // Converts between a word and its bytes in the table, which go from the low one up.
 static inline uint64_t little_endian(uint64_t word) {
@@ -34,19 +42,29 @@ static inline const uint8_t *packed_row(const Packed *table, size_t row) {
     return table->bytes + row * table->row_bytes;
 }
 
-// Reads the fields of the first `groups` groups.
-static inline void packed_read(const Packed *table, size_t row, int groups, uint32_t *fields) {
+static inline uint32_t packed_field(const uint8_t *row, PackedField field) {
+    uint64_t word;
+    memcpy(&word, row + field.byte, sizeof word);
+    return (uint32_t)(little_endian(word) >> field.shift) & field.mask;
+}
+
+// Reads `count` fields from the `first` on.
+static inline void packed_read(const Packed *table, size_t row, int first, int count,
+                               uint32_t *restrict to) {
     const uint8_t *const bytes = packed_row(table, row);
-    size_t bit = 0;
-    for (int g = 0; g < groups; g++) {
-        const PackedGroup group = table->groups[g];
-        const uint64_t mask = ((uint64_t)1 << group.bits) - 1;
-        for (int i = 0; i < group.fields; i++, bit += group.bits) {
-            uint64_t word;
-            memcpy(&word, bytes + bit / 8, sizeof word);
-            *fields++ = (uint32_t)(little_endian(word) >> bit % 8 & mask);
-        }
-    }
+    const PackedField *const fields = table->fields + first;
+    for (int i = 0; i < count; i++)
+        to[i] = packed_field(bytes, fields[i]);
+}
+
+// Whether a row starts with these `count` numbers.
+static inline bool packed_starts_with(const Packed *table, size_t row, const uint32_t *numbers,
+                                      int count) {
+    const uint8_t *const bytes = packed_row(table, row);
+    uint32_t difference = 0;
+    for (int i = 0; i < count; i++)
+        difference |= packed_field(bytes, table->fields[i]) ^ numbers[i];
+    return difference == 0;
 }
 
 #endif

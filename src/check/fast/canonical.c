@@ -12,12 +12,16 @@
 void canonicaliser_init(Canonicaliser *canon, Heap *heap, Memo *memo, int txns) {
     const Parts *const parts = memo->maker.parts;
     int most_cells = 0;
-    for (int kind = 0; kind < CELL_PART_KINDS; kind++)
+    bool txns_are_mentioned = false;
+    for (int kind = 0; kind < CELL_PART_KINDS; kind++) {
         if (parts->layouts[kind]->count > most_cells) most_cells = parts->layouts[kind]->count;
+        txns_are_mentioned |= layout_has_axis(parts->layouts[kind], AXIS_TXN);
+    }
     *canon = (Canonicaliser){.heap = heap,
                              .memo = memo,
                              .symmetry = parts->symmetry,
                              .txns = txns,
+                             .txns_are_mentioned = txns_are_mentioned,
                              .of_data = renaming_identity(),
                              .of_txns = renaming_identity(),
                              .swap = renaming_identity(),
@@ -204,7 +208,9 @@ static unsigned name_addresses(Canonicaliser *canon, const uint32_t *shared_grid
     const int rows = canon->symmetry.members[AXIS_ADDR];
     const int columns = grid_columns(&canon->symmetry);
     uint64_t keys[MAX_BOUND];
-    for (int row = 0, mark = 0; row < rows; row++) {
+    for (int row = 0; columns == 1 && row < rows; row++)
+        keys[row] = data_key(shared_grid[row], canon->left_grid[row], canon->right_grid[row]);
+    for (int row = 0, mark = 0; columns > 1 && row < rows; row++) {
         uint32_t shared = 0;
         uint32_t left = 0;
         uint32_t right = 0;
@@ -228,34 +234,42 @@ static uint32_t mentions_of(const Canonicaliser *canon, const Part *const *half,
     return sum;
 }
 
+const Renaming *txn_renaming(Canonicaliser *canon) {
+    const int txns = canon->symmetry.members[AXIS_TXN];
+    for (int position = 0; position < txns; position++)
+        canon->of_txns.to[AXIS_TXN][canon->came_from[position] + 1] = (uint8_t)(position + 1);
+    return &canon->of_txns;
+}
+
+// A move changes one transaction, so the pair is nearly in order, which suits insertion.
 static void sort_txns(Canonicaliser *canon, const Part **pair) {
     const int txns = canon->symmetry.members[AXIS_TXN];
-    if (txns < 2) return;
     const Part **const right = pair + half_width(txns);
-    uint32_t mentions = 0;
-    for (int i = 0; i < pair_width(txns); i++)
-        mentions |= pair[i]->signature.mentions & 1U << AXIS_TXN;
     uint64_t keys[MAX_BOUND];
-    for (int txn = 0; txn < txns; txn++) {
-        uint32_t left_key = pair[txn]->signature.role;
-        uint32_t right_key = right[txn]->signature.role;
-        if (mentions) left_key += mentions_of(canon, pair, txn);
-        if (mentions) right_key += mentions_of(canon, right, txn);
-        keys[txn] = both_halves(left_key, right_key);
-    }
-    if (!name_by_keys(keys, txns, AXIS_TXN, &canon->of_txns)) return;
+    for (int txn = 0; txn < txns; txn++)
+        keys[txn] = both_halves(pair[txn]->signature.role, right[txn]->signature.role);
+    for (int txn = 0; canon->txns_are_mentioned && txn < txns; txn++)
+        keys[txn] += both_halves(mentions_of(canon, pair, txn), mentions_of(canon, right, txn));
 
-    const Part *before[MAX_BOUND][2];
+    bool moved = false;
     for (int txn = 0; txn < txns; txn++) {
-        before[txn][0] = pair[txn];
-        before[txn][1] = right[txn];
+        const uint64_t key = keys[txn];
+        const Part *const left_part = pair[txn], *const right_part = right[txn];
+        int at = txn;
+        for (; at > 0 && keys[at - 1] > key; at--) {
+            keys[at] = keys[at - 1];
+            pair[at] = pair[at - 1];
+            right[at] = right[at - 1];
+            canon->came_from[at] = canon->came_from[at - 1];
+            moved = true;
+        }
+        keys[at] = key;
+        pair[at] = left_part;
+        right[at] = right_part;
+        canon->came_from[at] = (uint8_t)txn;
     }
-    for (int txn = 0; txn < txns; txn++) {
-        const int position = canon->of_txns.to[AXIS_TXN][txn + 1] - 1;
-        pair[position] = before[txn][0];
-        right[position] = before[txn][1];
-    }
-    if (mentions) rename_pair(canon, &canon->of_txns, mentions, pair);
+    if (moved && canon->txns_are_mentioned)
+        rename_pair(canon, txn_renaming(canon), 1U << AXIS_TXN, pair);
 }
 
 void canonicalise(Canonicaliser *canon, const Part **pair) {

@@ -11,9 +11,13 @@ typedef struct Canonicaliser {
     Memo *memo;
     Symmetry symmetry;
     int txns;
-    Renaming of_data, of_txns; // what the last call did, in this order
-    Renaming swap;             // the identity between calls
-    Interner renamings;        // numbers them for the memo
+    bool txns_are_mentioned; // a cell of either side holds a transaction, or is indexed by one
+    // What the last call did: it renamed the data, and then brought each transaction from there.
+    Renaming of_data;
+    uint8_t came_from[MAX_BOUND];
+    Renaming of_txns;   // see txn_renaming()
+    Renaming swap;      // the identity between calls
+    Interner renamings; // numbers them for the memo
     uint32_t *left_grid, *right_grid;
     Cell *cells;
     VECTOR(const Part *) children;
@@ -22,6 +26,9 @@ typedef struct Canonicaliser {
 void canonicaliser_init(Canonicaliser *canon, Heap *heap, Memo *memo, int txns);
 
 void canonicalise(Canonicaliser *canon, const Part **pair);
+
+// The renaming of transactions that the last call made.
+const Renaming *txn_renaming(Canonicaliser *canon);
 
 // Whether exchanging the Cells `member` and `member` - 1, addresses or values, maps the pair to
 // itself.

@@ -45,7 +45,7 @@ static bool may_move(const Part *local, bool calls) {
 static bool is_twin(const Expander *expander, const Part *const *pair, int txn) {
     const Part *const *const right = pair + half_width(expander->txns);
     if (txn == 0 || pair[txn] != pair[txn - 1] || right[txn] != right[txn - 1]) return false;
-    for (int i = 0; i < pair_width(expander->txns); i++)
+    for (int i = 0; expander->canon.txns_are_mentioned && i < pair_width(expander->txns); i++)
         if (pair[i]->signature.mentions & 1U << AXIS_TXN) return false;
     return expander->canon.symmetry.members[AXIS_TXN] != 0;
 }

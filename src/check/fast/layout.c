@@ -63,6 +63,15 @@ const Layout *layout_of_local(Heap *heap, const Symmetry *symmetry, const Machin
     return layout;
 }
 
+bool layout_has_axis(const Layout *layout, Axis axis) {
+    for (const CellLayout *cell = layout->cells; cell < layout->cells + layout->count; cell++) {
+        if (cell->axis == axis) return true;
+        for (int i = 0; i < cell->index_count; i++)
+            if (cell->indices[i].axis == axis) return true;
+    }
+    return false;
+}
+
 static int renamed_position(const CellLayout *cell, const Renaming *renaming) {
     int position = cell->base;
     for (int i = 0; i < cell->index_count; i++) {

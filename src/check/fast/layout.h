@@ -39,6 +39,8 @@ typedef struct Layout {
 const Layout *layout_of_shared(Heap *heap, const Symmetry *symmetry, const Machine *machine);
 const Layout *layout_of_local(Heap *heap, const Symmetry *symmetry, const Machine *machine);
 
+bool layout_has_axis(const Layout *layout, Axis axis);
+
 void layout_rename(const Layout *layout, const Renaming *renaming, const Cell *from, Cell *to);
 
 Renaming renaming_identity(void);

@@ -5,6 +5,8 @@
 
 #include "check/fast/part.h"
 
+#include <string.h>
+
 enum { MAX_PAIR_WIDTH = 2 * (MAX_BOUND + 1) };
 
 static inline int half_width(int txns) {
@@ -16,8 +18,7 @@ static inline int pair_width(int txns) {
 }
 
 static inline void pair_copy(const Part **to, const Part *const *from, int txns) {
-    for (int i = 0; i < pair_width(txns); i++)
-        to[i] = from[i];
+    memcpy((void *)to, (const void *)from, (size_t)pair_width(txns) * sizeof(const Part *));
 }
 
 static inline bool pair_equal(const Part *const *a, const Part *const *b, int txns) {

@@ -26,8 +26,8 @@ static void step_if_child(void *context, const Successor *successor) {
     if (walk->found || !pair_equal(successor->pair, walk->child, walk->expander->txns)) return;
     walk->found = true;
     add_events(walk, successor->txn, successor->move->call, successor->move->response);
-    const Canonicaliser *const canon = &walk->expander->canon;
-    const Renaming applied = renaming_compose(&canon->of_txns, &canon->of_data);
+    Canonicaliser *const canon = &walk->expander->canon;
+    const Renaming applied = renaming_compose(txn_renaming(canon), &canon->of_data);
     const Renaming undone = renaming_inverse(&applied);
     walk->to_first = renaming_compose(&walk->to_first, &undone);
 }

@@ -11,10 +11,10 @@
 
 #include "check/fast/spec_set.h"
 
-enum { HOME_BITS = 28, TAG_BITS = 8, ROW_BITS = 28, PEERS = 8 };
-enum { GROUP = 64, SLOTS_BEYOND_CACHE = 2048 };
+enum { HOME_BITS = 28, TAG_BITS = 8, ROW_BITS = 28, PEERS = 16 };
+enum { GROUP = 64, SLOTS_BEYOND_CACHE = 2048, SMALL_TABLE = 0x8000 };
 enum { OFFER_HOME, OFFER_FAR_HOME, OFFER_TAG, OFFER_FIELDS };
-enum { PAIR_GROUPS = 4, PARENT_FIELDS = 2, FIRST_BITS = 6 };
+enum { PARENT_FIELDS = 2, FIRST_BITS = 6 };
 
 Store *store_make(Heap *heap, const Parts *parts, int txns, bool antichain) {
     Store *const store = NEW(heap, Store);
@@ -62,30 +62,26 @@ static void look_up_parts(const Store *store, const uint32_t *numbers, const Par
     half[store->txns] = part_numbered(store->parts, shared, numbers[store->txns]);
 }
 
-static void look_up_set(const Store *store, const uint32_t *fields, const Part **set) {
-    look_up_parts(store, fields + half_width(store->txns), set, PART_COLUMN, PART_SHARED_COLUMN);
+static void look_up_set(const Store *store, const uint32_t *numbers, const Part **set) {
+    look_up_parts(store, numbers, set, PART_COLUMN, PART_SHARED_COLUMN);
 }
 
 void store_read(const Store *store, PairId id, const Part **pair) {
     uint32_t fields[MAX_PAIR_WIDTH];
-    packed_read(&store->shards[id.shard].rows, id.row, PAIR_GROUPS, fields);
+    packed_read(&store->shards[id.shard].rows, id.row, 0, pair_width(store->txns), fields);
     look_up_parts(store, fields, pair, PART_LEFT_LOCAL, PART_LEFT_SHARED);
-    look_up_set(store, fields, pair + half_width(store->txns));
+    look_up_set(store, fields + half_width(store->txns), pair + half_width(store->txns));
 }
 
 PairId store_parent(const Store *store, PairId id) {
-    uint32_t fields[MAX_PAIR_WIDTH + PARENT_FIELDS];
-    packed_read(&store->shards[id.shard].rows, id.row, MAX_PACKED_GROUPS, fields);
-    const uint32_t *const parent = fields + pair_width(store->txns);
+    uint32_t parent[PARENT_FIELDS];
+    packed_read(&store->shards[id.shard].rows, id.row, pair_width(store->txns), PARENT_FIELDS,
+                parent);
     return (PairId){parent[0], parent[1]};
 }
 
 static uint32_t slot_home(uint64_t slot) {
     return (uint32_t)(slot >> (TAG_BITS + ROW_BITS));
-}
-
-static uint32_t slot_tag(uint64_t slot) {
-    return (uint32_t)(slot >> ROW_BITS) % (1U << TAG_BITS);
 }
 
 static uint32_t slot_row(uint64_t slot) {
@@ -107,10 +103,16 @@ static void fill_slot(Shard *shard, uint64_t slot) {
     shard->slots[at] = slot;
 }
 
+// Peers lie together and make runs long, so a table is kept sparse while that costs little.
+static bool is_full(const Shard *shard) {
+    const size_t tenths = shard->slot_count < SMALL_TABLE ? 4 : 6;
+    return shard->rows.count * 10 >= shard->slot_count * tenths;
+}
+
 static void grow(Shard *shard) {
     Heap *const heap = shard->rows.heap;
     const size_t count = shard->slot_count;
-    const size_t wanted = count < 0x8000 ? 4 * count + 16 : count + count / 3;
+    const size_t wanted = count < SMALL_TABLE ? 3 * count + 16 : count + count / 3;
     const size_t larger = heap_round_up(heap, wanted, sizeof(uint64_t));
     if (larger >= 1U << ROW_BITS) run_stop(heap->run, STOP_CAPACITY);
     uint64_t *const old = shard->slots;
@@ -121,46 +123,53 @@ static void grow(Shard *shard) {
     heap_free(heap, old);
 }
 
-static bool same_numbers(const uint32_t *a, const uint32_t *b, int count) {
-    uint32_t difference = 0;
-    for (int i = 0; i < count; i++)
-        difference |= a[i] ^ b[i];
-    return difference == 0;
+static uint64_t slot_key(const uint32_t *offer, uint32_t home) {
+    return (uint64_t)home << TAG_BITS | offer[OFFER_TAG];
 }
 
-typedef struct Probe {
-    uint32_t row; // of the pair itself, if it is there
-    int peer_count;
-    size_t peers[PEERS]; // slots
-} Probe;
+// The next slot of the run, from `at` on, that has this home and tag; or the free one at its end.
+static inline size_t seek(const Shard *shard, size_t at, uint64_t key) {
+    while (shard->slots[at] && shard->slots[at] >> ROW_BITS != key)
+        at = next_slot(shard, at);
+    return at;
+}
 
-// Returns whether the offered pair is among those with this home; if not, `probe` has the others.
-static inline bool probe_home(const Store *store, const Shard *shard, const uint32_t *offer,
-                              uint32_t home, Probe *probe) {
-    uint32_t fields[MAX_PAIR_WIDTH];
-    probe->peer_count = 0;
-    size_t at = first_slot(shard, home);
-    for (uint64_t slot; (slot = shard->slots[at]); at = next_slot(shard, at)) {
-        if (slot_home(slot) != home) continue;
-        if (probe->peer_count < PEERS) probe->peers[probe->peer_count++] = at;
-        if (slot_tag(slot) != offer[OFFER_TAG]) continue;
-        probe->row = slot_row(slot);
-        packed_read(&shard->rows, probe->row, PAIR_GROUPS, fields);
-        if (same_numbers(fields, offer + OFFER_FIELDS, pair_width(store->txns))) return true;
+// The slot of the offered pair among those with this home, or 0.
+static inline uint64_t find_at_home(const Store *store, const Shard *shard, const uint32_t *offer,
+                                    uint32_t home) {
+    for (size_t at = first_slot(shard, home);; at = next_slot(shard, at)) {
+        at = seek(shard, at, slot_key(offer, home));
+        if (!shard->slots[at]) return 0;
+        if (packed_starts_with(&shard->rows, slot_row(shard->slots[at]), offer + OFFER_FIELDS,
+                               pair_width(store->txns)))
+            return shard->slots[at];
     }
-    return false;
+}
+
+typedef struct Peers {
+    int count;
+    size_t slots[PEERS];
+} Peers;
+
+static void find_peers(const Shard *shard, uint32_t home, Peers *peers) {
+    int count = 0;
+    for (size_t at = first_slot(shard, home); shard->slots[at] && count < PEERS;
+         at = next_slot(shard, at)) {
+        peers->slots[count] = at;
+        count += slot_home(shard->slots[at]) == home;
+    }
+    peers->count = count;
 }
 
 bool store_find(const Store *store, const Part *const *pair, PairId *id) {
     uint32_t offer[OFFER_FIELDS + MAX_PAIR_WIDTH + PARENT_FIELDS];
     id->shard = write_offer(store, pair, (PairId){0, 0}, offer);
     const Shard *const shard = &store->shards[id->shard];
-    Probe probe = {0};
-    const bool found =
-        shard->slot_count && (probe_home(store, shard, offer, offer[OFFER_HOME], &probe) ||
-                              probe_home(store, shard, offer, offer[OFFER_FAR_HOME], &probe));
-    id->row = probe.row;
-    return found;
+    if (shard->slot_count == 0) return false;
+    uint64_t slot = find_at_home(store, shard, offer, offer[OFFER_HOME]);
+    if (!slot) slot = find_at_home(store, shard, offer, offer[OFFER_FAR_HOME]);
+    id->row = slot_row(slot);
+    return slot != 0;
 }
 
 // Closes the gap with the later slots of the run that may move up.
@@ -188,21 +197,25 @@ typedef enum Standing { SUBSUMED, UNRELATED, REPLACING } Standing;
 
 // Compares the offer with its peers, and takes out those that it makes unnecessary.
 static Standing weigh_offer(const Store *store, Shard *shard, const uint32_t *offer,
-                            const Probe *probe) {
-    if (!store->antichain || probe->peer_count == 0) return UNRELATED;
-    uint32_t fields[MAX_PAIR_WIDTH];
+                            const Peers *peers) {
+    if (!store->antichain || peers->count == 0) return UNRELATED;
+    const int half = half_width(store->txns);
+    uint32_t numbers[MAX_BOUND + 1];
     const Part *offered[MAX_BOUND + 1];
     const Part *stored[MAX_BOUND + 1];
     size_t larger[PEERS];
     int larger_count = 0;
-    look_up_set(store, offer + OFFER_FIELDS, offered);
-    for (int i = 0; i < probe->peer_count; i++) {
-        packed_read(&shard->rows, slot_row(shard->slots[probe->peers[i]]), PAIR_GROUPS, fields);
-        if (!same_numbers(fields, offer + OFFER_FIELDS, half_width(store->txns))) continue;
-        look_up_set(store, fields, stored);
-        if (spec_set_is_subset(stored, offered, store->txns)) return SUBSUMED;
-        if (spec_set_is_subset(offered, stored, store->txns))
-            larger[larger_count++] = probe->peers[i];
+    look_up_set(store, offer + OFFER_FIELDS + half, offered);
+    for (int i = 0; i < peers->count; i++) {
+        const uint32_t row = slot_row(shard->slots[peers->slots[i]]);
+        packed_read(&shard->rows, row, half, half, numbers);
+        look_up_set(store, numbers, stored);
+        const bool smaller = spec_set_is_subset(stored, offered, store->txns);
+        if (!smaller && !spec_set_is_subset(offered, stored, store->txns)) continue;
+        // The same home is nearly always the same left state, so this comes last.
+        if (!packed_starts_with(&shard->rows, row, offer + OFFER_FIELDS, half)) continue;
+        if (smaller) return SUBSUMED;
+        larger[larger_count++] = peers->slots[i];
     }
     // From the last, since clearing a slot moves those after it.
     for (int i = larger_count - 1; i >= 0; i--)
@@ -211,19 +224,18 @@ static Standing weigh_offer(const Store *store, Shard *shard, const uint32_t *of
 }
 
 static void store_offer(const Store *store, Shard *shard, const uint32_t *offer) {
-    if (shard->rows.count * 10 >= shard->slot_count * 7) grow(shard);
-    Probe near;
-    Probe far;
-    if (probe_home(store, shard, offer, offer[OFFER_HOME], &near)) return;
-    const bool crowded = near.peer_count == PEERS;
-    if (crowded && probe_home(store, shard, offer, offer[OFFER_FAR_HOME], &far)) return;
+    if (is_full(shard)) grow(shard);
+    if (find_at_home(store, shard, offer, offer[OFFER_HOME])) return;
+    Peers near;
+    find_peers(shard, offer[OFFER_HOME], &near);
+    const bool crowded = near.count == PEERS;
+    if (crowded && find_at_home(store, shard, offer, offer[OFFER_FAR_HOME])) return;
     const Standing standing = weigh_offer(store, shard, offer, &near);
     if (standing == SUBSUMED) return;
 
     const uint32_t home = offer[crowded && standing == UNRELATED ? OFFER_FAR_HOME : OFFER_HOME];
     packed_append(&shard->rows, offer + OFFER_FIELDS);
-    fill_slot(shard,
-              ((uint64_t)home << TAG_BITS | offer[OFFER_TAG]) << ROW_BITS | shard->rows.count);
+    fill_slot(shard, slot_key(offer, home) << ROW_BITS | shard->rows.count);
 }
 
 void store_start_level(Store *store) {
@@ -242,15 +254,21 @@ static void prefetch_group(const Shard *shard, const uint32_t *const *offers, si
         __builtin_prefetch(slot);
         __builtin_prefetch(slot + 4);
     }
-    uint32_t rows[GROUP * PEERS + 1];
+    // Most offers are there already, and need only their own row. The others need their peers'.
+    uint32_t rows[GROUP * PEERS];
     size_t row_count = 0;
     for (size_t i = 0; i < count; i++) {
         const uint32_t home = offers[i][OFFER_HOME];
-        size_t at = first_slot(shard, home);
-        for (uint64_t slot; (slot = shard->slots[at]); at = next_slot(shard, at)) {
-            rows[row_count] = slot_row(slot);
-            row_count += slot_home(slot) == home && row_count < (size_t)GROUP * PEERS;
+        const uint64_t own =
+            shard->slots[seek(shard, first_slot(shard, home), slot_key(offers[i], home))];
+        if (own) {
+            rows[row_count++] = slot_row(own);
+            continue;
         }
+        Peers peers;
+        find_peers(shard, home, &peers);
+        for (int peer = 0; peer < peers.count; peer++)
+            rows[row_count++] = slot_row(shard->slots[peers.slots[peer]]);
     }
     for (size_t i = 0; i < row_count; i++) {
         __builtin_prefetch(packed_row(&shard->rows, rows[i]));
