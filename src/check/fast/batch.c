@@ -25,7 +25,7 @@ static void offer_successor(void *context, const Successor *successor) {
     worker->offers.count += e->words;
     PUSH(e->batch->heap, worker->shards,
          (uint8_t)write_offer(e->batch->store, successor->pair, e->from, offer));
-    if (worker->shards.count % 64 == 0) run_poll(e->batch->heap->run);
+    if (worker->shards.count % 256 == 0) run_poll(e->batch->heap->run);
 }
 
 static void sort_by_shard(const Expansion *e) {

@@ -275,8 +275,9 @@ static void sort_txns(Canonicaliser *canon, const Part **pair) {
 void canonicalise(Canonicaliser *canon, const Part **pair) {
     if (grid_size(&canon->symmetry) > 1) {
         sum_grids(canon, pair);
-        unsigned moved = name_values(canon, pair[canon->txns]->marks);
-        moved |= name_addresses(canon, pair[canon->txns]->marks);
+        const uint32_t *const shared_grid = pair[canon->txns]->marks;
+        unsigned moved = canon->symmetry.members[AXIS_VALUE] ? name_values(canon, shared_grid) : 0;
+        moved |= name_addresses(canon, shared_grid);
         if (moved) rename_pair(canon, &canon->of_data, moved, pair);
     }
     sort_txns(canon, pair);

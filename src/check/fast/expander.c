@@ -83,21 +83,27 @@ static bool uses_twin(const Expander *expander, Event call) {
     return expander->twins[AXIS_ADDR][call.addr + 1] || expander->twins[AXIS_VALUE][call.value];
 }
 
+// The transaction that moved is the likeliest to differ.
+static bool is_same_pair(const Part *const *a, const Part *const *b, int txns, int txn) {
+    return a[txn] == b[txn] && pair_equal(a, b, txns);
+}
+
 static void expand_txn(Expander *expander, const Part *const *pair, int txn, const Moves *moves,
                        VisitSuccessor *visit, void *context) {
     const int txns = expander->txns;
     const Part *next[MAX_PAIR_WIDTH];
     const Part *last[MAX_PAIR_WIDTH]; // calls that abort, say, all lead to the same pair
-    pair_copy(last, pair, txns);
+    bool has_last = false;
     for (size_t i = 0; i < moves->count; i++) {
         const Move *const move = &moves->items[i];
         if (uses_twin(expander, move->call)) continue;
         pair_copy(next, pair, txns);
         const Finding finding = apply_move(expander, next, txn, move);
-        if (finding == FINDING_NONE &&
-            (pair_equal(next, pair, txns) || pair_equal(next, last, txns)))
+        if (finding == FINDING_NONE && (is_same_pair(next, pair, txns, txn) ||
+                                        (has_last && is_same_pair(next, last, txns, txn))))
             continue;
-        if (i + 1 < moves->count) pair_copy(last, next, txns);
+        has_last = i + 1 < moves->count;
+        if (has_last) pair_copy(last, next, txns);
         canonicalise(&expander->canon, next);
         visit(context, &(Successor){txn, move, finding, next});
     }

@@ -14,7 +14,7 @@
 enum { HOME_BITS = 28, TAG_BITS = 8, ROW_BITS = 28, PEERS = 16 };
 enum { GROUP = 64, SLOTS_BEYOND_CACHE = 2048, SMALL_TABLE = 0x8000 };
 enum { OFFER_HOME, OFFER_FAR_HOME, OFFER_TAG, OFFER_FIELDS };
-enum { PARENT_FIELDS = 2, FIRST_BITS = 6 };
+enum { PARENT_FIELDS = 2 };
 
 Store *store_make(Heap *heap, const Parts *parts, int txns, bool antichain) {
     Store *const store = NEW(heap, Store);
@@ -22,9 +22,11 @@ Store *store_make(Heap *heap, const Parts *parts, int txns, bool antichain) {
     store->txns = txns;
     store->antichain = antichain;
     const int fields[MAX_PACKED_GROUPS] = {txns, 1, txns, 1, 1, 1};
+    // Widening copies a table, so the fields that always grow start wide.
+    const uint8_t bits[MAX_PACKED_GROUPS] = {10, 6, 10, 6, 6, 16};
     Packed rows = {.heap = heap};
     for (int g = 0; g < MAX_PACKED_GROUPS; g++)
-        rows.groups[g] = (PackedGroup){.fields = (uint16_t)fields[g], .bits = FIRST_BITS};
+        rows.groups[g] = (PackedGroup){.fields = (uint16_t)fields[g], .bits = bits[g]};
     for (int i = 0; i < SHARDS; i++)
         store->shards[i].rows = rows;
     return store;
