@@ -51,7 +51,7 @@ static void widen(Packed *table, const uint32_t *numbers) {
     lay_out(&wide, numbers);
     reserve(&wide, table->count + 1);
     uint32_t *const row = NEW_ARRAY(table->heap, uint32_t, wide.field_count);
-    for (; wide.count < table->count; wide.count++) {
+    for (; table->fields && wide.count < table->count; wide.count++) {
         packed_read(table, wide.count, 0, wide.field_count, row);
         write_row(&wide, wide.count, row);
         if (wide.count % 0x10000 == 0xffff) run_poll(table->heap->run);

@@ -127,6 +127,7 @@ void plain_search(const Search *search) {
                    .right = acceptor_make(search, reset_dead),
                    .visited = sparse_make(heap)};
 
+    RESERVE(heap, plain.nodes, 1);
     reach(&plain, (Node){.right = ACCEPTOR_START, .parent = UINT32_MAX});
     for (size_t level_start = 0; level_start < plain.nodes.count;) {
         for (size_t i = level_start; i < plain.nodes.count; i++)

@@ -208,9 +208,11 @@ static unsigned name_addresses(Canonicaliser *canon, const uint32_t *shared_grid
     const int rows = canon->symmetry.members[AXIS_ADDR];
     const int columns = grid_columns(&canon->symmetry);
     uint64_t keys[MAX_BOUND];
-    for (int row = 0; columns == 1 && row < rows; row++)
-        keys[row] = data_key(shared_grid[row], canon->left_grid[row], canon->right_grid[row]);
-    for (int row = 0, mark = 0; columns > 1 && row < rows; row++) {
+    for (int row = 0, mark = 0; row < rows; row++) {
+        if (columns == 1) {
+            keys[row] = data_key(shared_grid[row], canon->left_grid[row], canon->right_grid[row]);
+            continue;
+        }
         uint32_t shared = 0;
         uint32_t left = 0;
         uint32_t right = 0;
