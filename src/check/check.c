@@ -13,22 +13,30 @@ Side side_named(const char *name) {
                   .progress = strcmp(name, PROGRESS_NAME) == 0};
 }
 
-static Result check_exactly(Heap *heap, const Query *query) {
-    return search_run(heap, query, condition_observer(heap, query->bounds, query->right.condition));
+static bool rejects(Heap *heap, const Observer *observer, const Counterexample *example) {
+    Cell *const state = NEW_ARRAY(heap, Cell, observer->machine.state_cells);
+    for (size_t i = 0; i < example->history_length; i++)
+        if (!observer->observe(observer, state, example->history[i], false)) return true;
+    return false;
 }
 
-// Sound because every history of TMS2 is opaque, and so strictly serializable. A history outside it
-// proves nothing, and the exact check then starts afresh.
+// Sound because every history of TMS2 is opaque, and so strictly serializable. So if a shortest
+// history outside it violates the condition, no shorter one does. If it meets the condition, it
+// proves nothing, and the exact check starts afresh.
 static Result try_tms2_first(Heap *heap, const Query *query) {
     Query sufficient = *query;
     sufficient.right = (Side){.name = "tms2", .program = tms2_program(heap, query->bounds)};
     Result first = search_run(heap, &sufficient, NULL);
+    first.reductions |= REDUCE_TMS2;
     if (first.counterexample.finding != FINDING_HISTORY) {
         first.shortcut = SHORTCUT_SUFFICED;
-        first.reductions |= REDUCE_TMS2;
         return first;
     }
-    Result exact = check_exactly(heap, query);
+    const Observer *const observer =
+        condition_observer(heap, query->bounds, query->right.condition);
+    Result exact = rejects(heap, observer, &first.counterexample)
+                       ? search_adopt(heap, query, observer, first)
+                       : search_run(heap, query, observer);
     exact.shortcut = SHORTCUT_FAILED;
     exact.shortcut_operations = first.counterexample.operations;
     if (exact.depth < first.depth) exact.depth = first.depth;
@@ -48,7 +56,7 @@ static Result check_by_kind(Heap *heap, const Query *query) {
     if (query->right.condition == CONDITION_NONE) return search_run(heap, query, NULL);
     if (!query_is_plain(query) && query->reductions & REDUCE_TMS2 && tms2_fits(query->bounds))
         return try_tms2_first(heap, query);
-    return check_exactly(heap, query);
+    return search_run(heap, query, condition_observer(heap, query->bounds, query->right.condition));
 }
 
 Result check_refinement(Heap *heap, const Query *query) {

@@ -105,7 +105,7 @@ typedef enum BufferUse {
 typedef enum Shortcut {
     SHORTCUT_UNTRIED,
     SHORTCUT_SUFFICED, // no history outside TMS2 was met, so the exact check was not needed
-    SHORTCUT_FAILED,   // the model does not refine TMS2: the result is that of the exact check
+    SHORTCUT_FAILED,   // the model does not refine TMS2: the result is by the condition itself
 } Shortcut;
 
 typedef struct Result {

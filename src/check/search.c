@@ -70,6 +70,24 @@ static Verdict verdict_of(Finding finding) {
     return is_fault ? VERDICT_ERROR : VERDICT_VIOLATED;
 }
 
+static Search search_make(Heap *heap, const Query *query, const Observer *observer,
+                          Result *result) {
+    return (Search){.query = query,
+                    .observer = observer,
+                    .must_finish = query->right.progress,
+                    .result = result,
+                    .keep = heap};
+}
+
+static void conclude(Search *search) {
+    Result *const result = search->result;
+    if (result->counterexample.finding != FINDING_NONE) result->stop = confirm_finding(search);
+    result->verdict = verdict_of(result->counterexample.finding);
+    if (result->stop == STOP_NONE) return;
+    result->verdict = VERDICT_INCONCLUSIVE;
+    memset(&result->counterexample, 0, sizeof result->counterexample);
+}
+
 Result search_run(Heap *heap, const Query *query, const Observer *observer) {
     Result result = {.depth = -1};
     for (int type = 0; type < TYPE_COUNT; type++) {
@@ -78,18 +96,18 @@ Result search_run(Heap *heap, const Query *query, const Observer *observer) {
         if (query->right.program && !result.breaks_symmetry[type].source)
             result.breaks_symmetry[type] = query->right.program->breaks_symmetry[type];
     }
-    Search search = {.query = query,
-                     .observer = observer,
-                     .must_finish = query->right.progress,
-                     .result = &result,
-                     .keep = heap};
+    Search search = search_make(heap, query, observer, &result);
     result.stop = run_phase(&search, explore);
-    if (result.counterexample.finding != FINDING_NONE) result.stop = confirm_finding(&search);
-    result.verdict = verdict_of(result.counterexample.finding);
-    if (result.stop != STOP_NONE) {
-        result.verdict = VERDICT_INCONCLUSIVE;
-        memset(&result.counterexample, 0, sizeof result.counterexample);
-    }
+    conclude(&search);
     result.reductions &= ~(unsigned)REDUCE_TMS2;
     return result;
+}
+
+Result search_adopt(Heap *heap, const Query *query, const Observer *observer, Result found) {
+    const Counterexample example = found.counterexample;
+    found.counterexample = (Counterexample){example.finding, .history = example.history,
+                                            .history_length = example.history_length};
+    Search search = search_make(heap, query, observer, &found);
+    conclude(&search);
+    return found;
 }

@@ -40,4 +40,8 @@ void search_report_status(const Search *search);
 // Runs one search with the engine that the query asks for, and confirms what it finds.
 Result search_run(Heap *heap, const Query *query, const Observer *observer);
 
+// Confirms a history that another search found as a counterexample to this query, and gives it the
+// figures of that search.
+Result search_adopt(Heap *heap, const Query *query, const Observer *observer, Result found);
+
 #endif
