@@ -27,6 +27,7 @@ AS_IF([test -n "$SANITIZE"],
   [SANITIZE_CFLAGS="-fsanitize=$SANITIZE -fno-sanitize-recover=all -fno-omit-frame-pointer"])
 AC_SUBST([SANITIZE])
 AC_SUBST([SANITIZE_CFLAGS])
+AM_CONDITIONAL([SANITIZE_THREADS], [test "$SANITIZE" = thread])
 
 dnl TM_MISSING(LIBRARY, DEBIAN-PACKAGE)
 AC_DEFUN([TM_MISSING], [AC_MSG_ERROR([$1 was not found; on Debian, install $2])])

@@ -52,6 +52,8 @@ simulator = bench/histories/simulate.c bench/histories/simulate.h
 check_PROGRAMS =
 if HAVE_CHECK
 check_PROGRAMS += tests/unit/test_system
+# The rest use one thread at a time, so ThreadSanitizer would only slow them down.
+if !SANITIZE_THREADS
 check_PROGRAMS += tests/unit/test_source
 check_PROGRAMS += tests/unit/test_lang
 check_PROGRAMS += tests/unit/test_history_counts
@@ -61,6 +63,7 @@ tests_unit_test_history_check_SOURCES = tests/unit/test_history_check.c $(simula
 check_PROGRAMS += tests/unit/test_history_random
 tests_unit_test_history_random_SOURCES = tests/unit/test_history_random.c $(simulator) \
 	tests/unit/history_oracle.c tests/unit/history_oracle.h
+endif
 endif
 
 include tests/differential/local.mk
