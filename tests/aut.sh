@@ -170,6 +170,7 @@ refused "cannot be combined" --suite paper --aut x.aut
 refused "leaves no room for a report" tml --aut - --json
 refused "that is the name of a model" tml --aut faulty.tm
 refused "it is also an input" tml --spec three.aut --aut three.aut
+refused "cannot be combined" tml --pso --fences --aut x.aut
 refused "both name" tml --aut out --html out
 refused "cannot write 'missing/x.aut'" tml --aut missing/x.aut
 refused "cannot write '/dev/full'" tml --aut /dev/full

@@ -135,12 +135,16 @@ done
 run norec -N 4 --pso --fences --timeout 0.2 --json
 expect_status 3
 expect_json 'has("fences") | not'
+run norec -N 5 --pso --fences --timeout 0.2
+expect_stdout "only as far as the check under SC"
 finish "a limit gives no fences"
 
 refused "--fences cannot be used with progress" tml --pso --fences --spec progress
 refused "cannot be combined with --fences" --history x --fences
 refused "one history cannot show it" --history x --spec progress
 refused "progress is a condition" tml --spec progress --equiv
+refused "did you mean '--spec progress'?" tml --progress
+refused "write -S 3" tml SIZE=3
 refused "did you mean 'progress'?" tml --spec progres
 
 end_tests

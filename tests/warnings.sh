@@ -49,9 +49,10 @@ sed -i 's/local value last;/local value last[addr];/; s/last\([ ;]\)/last[a]\1/'
 warns '["no-read-sees-a-write"]' alone.tm --spec progress
 
 run "$cases/always-aborts.tm" --aut aborts.aut
-warns '["no-writer-commits", "no-read-sees-a-write"]' aborts.aut -V 2
+warns '["no-writer-commits", "no-read-sees-a-write"]' aborts.aut
 run tml -S 1 --aut tml.aut
 warns '[]' tml.aut
+warns '["file-is-smaller"]' tml.aut -N 3
 
 run tml
 expect_no warning

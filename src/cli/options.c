@@ -48,11 +48,16 @@ static void set_once(const Parser *parser, const char **field, const char *kind,
     *field = name;
 }
 
+// For "N=3", as a report prints it, "write -N 3"; else NULL.
+static const char *bound_hint(Heap *heap, const char *text) {
+    static const char *const bounds[] = {"N=", "SIZE=", "V="};
+    for (size_t i = 0; i < COUNT_OF(bounds); i++)
+        if (strncmp(text, bounds[i], strlen(bounds[i])) == 0)
+            return heap_format(heap, "write -%c %s", *text, text + strlen(bounds[i]));
+    return NULL;
+}
+
 static void add_definition(const Parser *parser, const char *text) {
-    static const struct {
-        const char *name;
-        OptionId option;
-    } bounds[] = {{"N", OPTION_TRANSACTIONS}, {"SIZE", OPTION_SIZE}, {"V", OPTION_VALUES}};
     Heap *const heap = parser->heap;
     const char *const equals = strchr(text, '=');
     Definition definition = {0};
@@ -60,13 +65,15 @@ static void add_definition(const Parser *parser, const char *text) {
         !parse_integer(equals + 1, INT16_MIN, INT16_MAX, &definition.value))
         refuse_argument(parser, "NAME=n, with a whole number from -32768 to 32767", text);
     definition.name = heap_format(heap, "%.*s", (int)(equals - text), text);
-    for (size_t i = 0; i < COUNT_OF(bounds); i++) {
-        if (strcmp(definition.name, bounds[i].name) != 0) continue;
-        const char letter = option_table[bounds[i].option].letter;
-        REFUSE(parser, heap_format(heap, "write -%c %d", letter, definition.value),
-               "%s is a bound, which -D cannot set", definition.name);
-    }
+    const char *const hint = bound_hint(heap, text);
+    if (hint) REFUSE(parser, hint, "%s is a bound, which -D cannot set", definition.name);
     PUSH(heap, parser->options->definitions, definition);
+}
+
+static void set_model(const Parser *parser, const char *name) {
+    const char *const hint = bound_hint(parser->heap, name);
+    set_once(parser, &parser->options->question.impl, "model", name,
+             hint ? hint : "name a specification with --spec");
 }
 
 static void add_folder(const Parser *parser, const char *folder) {
@@ -105,9 +112,7 @@ static void apply(const Parser *parser, OptionId id, const char *text) {
     Question *const question = &options->question;
     Bounds *const given = &options->given_bounds;
     switch (id) {
-    case OPTION_IMPL:
-        set_once(parser, &question->impl, "model", text, "name a specification with --spec");
-        break;
+    case OPTION_IMPL: set_model(parser, text); break;
     case OPTION_SPEC: set_once(parser, &question->spec, "specification", text, NULL); break;
     case OPTION_HISTORY: set_once(parser, &question->history, "history file", text, NULL); break;
     case OPTION_REFINES: question->relation = RELATION_REFINES; break;
@@ -154,7 +159,8 @@ static void apply(const Parser *parser, OptionId id, const char *text) {
 }
 
 static bool exclude_each_other(OptionId a, OptionId b) {
-    if (a == OPTION_AUT) return b == OPTION_SUITE || b == OPTION_LIST || b == OPTION_HISTORY;
+    if (a == OPTION_AUT)
+        return b == OPTION_SUITE || b == OPTION_LIST || b == OPTION_HISTORY || b == OPTION_FENCES;
     if (a == OPTION_SUITE || a == OPTION_LIST)
         return option_table[b].scope == SCOPE_QUESTION || (a == OPTION_SUITE && b == OPTION_LIST);
     return (a == OPTION_TSO && b == OPTION_PSO) ||
@@ -209,6 +215,8 @@ _Noreturn static void refuse_unknown(Parser *parser) {
         if (strcmp(typed, option->name) == 0)
             hint = heap_format(parser->heap, "did you mean '%s'?", option->name);
     }
+    if (side_is_built_in(side_named(bare)))
+        hint = heap_format(parser->heap, "did you mean '--spec %s'?", bare);
     if (!hint && strlen(bare) > 1) hint = did_you_mean(parser->heap, typed, names, OPTION_COUNT);
     REFUSE(parser, hint ? hint : "tmcheck --help lists the options", "unknown option '%s'", word);
 }

@@ -63,8 +63,10 @@ static void print_search(Printer *printer, const Outcome *outcome) {
 
 void report_fencing(Printer *printer, const Outcome *outcome) {
     const FencingStage stage = outcome->fencing.stage;
-    if (stage == FENCING_UNDER_SC && outcome->verdict != VERDICT_INCONCLUSIVE)
-        print_line(printer, "This happens under SC, so no fence can help.");
+    if (stage == FENCING_UNDER_SC)
+        print_line(printer, outcome->verdict == VERDICT_INCONCLUSIVE
+                                ? "It got only as far as the check under SC, without store buffers:"
+                                : "This happens under SC, so no fence can help.");
     if (stage == FENCING_SEARCH) print_search(printer, outcome);
     if (stage == FENCING_PATCHED) print_patch(printer, outcome);
 }

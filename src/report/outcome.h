@@ -22,7 +22,7 @@ typedef struct Question {
 
 // --aut alone only writes its file.
 static inline bool question_asks_for_a_check(const Question *question) {
-    return question->spec || question->relation != RELATION_AS_SPECIFIED || question->fences;
+    return question->spec || question->relation != RELATION_AS_SPECIFIED;
 }
 
 // A line of a suite.

@@ -14,9 +14,20 @@ static const char *why_no_write_is_read(const Query *query) {
     return NO_WRITE_IS_READ;
 }
 
+static bool file_is_smaller(const Query *query) {
+    if (!query->left.automaton) return false;
+    const Bounds own = query->left.automaton->bounds, bounds = query->bounds;
+    return own.txns < bounds.txns || own.addrs < bounds.addrs || own.values < bounds.values;
+}
+
 Warnings warnings_of(const Outcome *outcome) {
     const Vacuity *const vacuity = &outcome->vacuity;
     Warnings warnings = {0};
+    if (outcome->verdict == VERDICT_HOLDS && !outcome->question.unbounded &&
+        file_is_smaller(&outcome->directions[0].query))
+        warnings.items[warnings.count++] = (Warning){
+            "file-is-smaller",
+            "the file's labels stay below these bounds; write it again at the larger ones"};
     if (vacuity->no_writer_commits)
         warnings.items[warnings.count++] =
             (Warning){"no-writer-commits", "no writer ever committed"};

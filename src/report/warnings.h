@@ -11,7 +11,7 @@ typedef struct Warning {
 } Warning;
 
 typedef struct Warnings {
-    Warning items[3];
+    Warning items[4];
     int count;
 } Warnings;
 
