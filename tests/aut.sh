@@ -74,6 +74,7 @@ run asserts.tm --aut kept.aut
 expect_status 1
 run norec -N 4 --aut kept.aut --timeout 0.1
 expect_status 3
+# shellcheck disable=SC2016 # the inner shell expands it
 capture bash -c 'ulimit -f 8; "$0" tml --aut kept.aut' "$TMCHECK"
 expect_status 2
 expect_stderr "cannot write 'kept.aut'"
