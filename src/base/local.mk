@@ -13,6 +13,7 @@ libtmcheck_a_SOURCES += \
 	src/base/heap.h \
 	src/base/intern.c \
 	src/base/intern.h \
+	src/base/larger.h \
 	src/base/packed.c \
 	src/base/packed.h \
 	src/base/run.c \

@@ -1,5 +1,6 @@
 #include "report/columns.h"
 
+#include "base/larger.h"
 #include "report/listing.h"
 #include "report/wording.h"
 
@@ -41,10 +42,6 @@ typedef struct Layout {
     int label_width; // 0 unless the columns overlap
     int location_start, location_width;
 } Layout;
-
-static int larger(int a, int b) {
-    return a > b ? a : b;
-}
 
 static int clamped(int value, int least, int most) {
     return larger(least, value < most ? value : most);
@@ -215,7 +212,11 @@ static void print_abridged(Layout *layout) {
 }
 
 void report_story(Printer *printer, const Story *story) {
-    print_table(&(Layout){.printer = printer, .story = story});
+    // A counter overflows only after thousands of rounds.
+    if (story->trace->failure.kind == FAILURE_FAULT)
+        report_story_abridged(printer, story);
+    else
+        print_table(&(Layout){.printer = printer, .story = story});
 }
 
 void report_story_abridged(Printer *printer, const Story *story) {

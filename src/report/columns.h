@@ -9,6 +9,7 @@
 #include "report/narration.h"
 #include "report/printer.h"
 
+// It is abridged if it ends in a fault.
 void report_story(Printer *printer, const Story *story);
 
 // These two leave out the middle of a long table.

@@ -104,11 +104,7 @@ static void print_counterexample(Printer *printer, const Direction *refutation) 
     print_newline(printer);
     const Story story = {&counterexample->trace, NULL, counterexample->finding == FINDING_HISTORY,
                          counterexample->history, counterexample->history_length};
-    // A counter overflows only after thousands of rounds.
-    if (failure->kind == FAILURE_FAULT)
-        report_story_abridged(printer, &story);
-    else
-        report_story(printer, &story);
+    report_story(printer, &story);
     print_newline(printer);
     print_unflushed(printer, &story);
     print_failed_assertion(printer, failure);

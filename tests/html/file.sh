@@ -196,6 +196,12 @@ expect_status 2
 expect_count 4 '<tr id='
 finish "a suite's page is whole even if standard output fails"
 
+printf 'extends "tml";\nop begin() { int tries = 32500; while (even(glb)) tries++; }\n' >overflows.tm
+write_page 2 overflows.tm -N 1
+expect_stdout 'more rows'
+expect_count 0 'more rows'
+finish "an abridged table gives way to the timeline too"
+
 refused 'both need standard output' tml --html - --json
 refused 'that is the name of a model' --tso --html asserts.tm
 refused 'it is also an input' --history fine.log --html ./fine.log
