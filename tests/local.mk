@@ -54,6 +54,7 @@ if HAVE_CHECK
 check_PROGRAMS += tests/unit/test_system
 # The rest use one thread at a time, so ThreadSanitizer would only slow them down.
 if !SANITIZE_THREADS
+check_PROGRAMS += tests/unit/test_packed
 check_PROGRAMS += tests/unit/test_source
 check_PROGRAMS += tests/unit/test_lang
 check_PROGRAMS += tests/unit/test_history_counts
