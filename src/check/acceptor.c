@@ -45,8 +45,7 @@ uint32_t acceptor_after(Acceptor *acceptor, uint32_t state, uint32_t label, bool
 }
 
 bool acceptor_includes(const Acceptor *acceptor, uint32_t larger, uint32_t smaller) {
-    return acceptor->observer ? larger == smaller
-                              : subset_includes(acceptor->subsets, larger, smaller);
+    return subset_includes(acceptor->subsets, larger, smaller);
 }
 
 Edges acceptor_edges(Acceptor *acceptor, uint32_t state) {

@@ -14,7 +14,7 @@ Acceptor *acceptor_make(const Search *search, bool reset_dead);
 uint32_t acceptor_after(Acceptor *acceptor, uint32_t state, uint32_t label, bool drained);
 FailureKind acceptor_failure(const Acceptor *acceptor, uint32_t state);
 
-// Whether `larger` is known to allow all that `smaller` does.
+// Whether `larger` is known to allow all that `smaller` does. Not for an observer.
 bool acceptor_includes(const Acceptor *acceptor, uint32_t larger, uint32_t smaller);
 
 // Every label that is allowed next. Not for an observer.

@@ -141,7 +141,6 @@ FenceSearch find_fences(Heap *heap, const Query *query) {
         Query trial = *query;
         trial.left.program = with_fences(heap, program, finder.fenced);
         search.result = check_refinement(heap, &trial);
-        search.checks++;
         if (search.result.verdict == VERDICT_HOLDS)
             search.sites = chosen_sites(&finder, search.count);
         const Counterexample *const example = &search.result.counterexample;

@@ -10,7 +10,6 @@ typedef struct FenceSearch {
     Result result;
     const Site *sites;
     size_t count; // if inconclusive, no fewer than this will do
-    int checks;
 } FenceSearch;
 
 // The left program must be compiled with LoadOptions.fence_everywhere.

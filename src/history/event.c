@@ -1,10 +1,8 @@
 #include "history/event.h"
 
-#include <stdio.h>
+#include "base/larger.h"
 
-static int larger(int a, int b) {
-    return a > b ? a : b;
-}
+#include <stdio.h>
 
 Bounds bounds_enlarged(Bounds a, Bounds b) {
     return (Bounds){larger(a.txns, b.txns), larger(a.addrs, b.addrs), larger(a.values, b.values)};

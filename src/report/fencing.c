@@ -9,7 +9,7 @@ static Figure fences(size_t count) {
 }
 
 void print_fence_count(Printer *printer, const Outcome *outcome) {
-    if (outcome->fencing.stage != FENCING_PATCHED || outcome->verdict != VERDICT_HOLDS) return;
+    if (!outcome_has_fences(outcome)) return;
     const size_t count = outcome->fencing.count;
     print(printer, STYLE_STRONG, " with %s", count ? fences(count).text : "no new fence");
 }

@@ -19,18 +19,14 @@ void put_lack_of_progress(json_t **object, const Counterexample *example) {
     put_member(object, "waiting", waiting);
 }
 
-static bool has_fences(const Outcome *outcome) {
-    return outcome->fencing.stage == FENCING_PATCHED && outcome->verdict == VERDICT_HOLDS;
-}
-
 void put_fences(json_t **object, const Outcome *outcomes, size_t count) {
     size_t found = 0;
     for (size_t i = 0; i < count; i++)
-        found += has_fences(&outcomes[i]);
+        found += outcome_has_fences(&outcomes[i]);
     if (found == 0) return;
     json_t *fences = json_array();
     for (const Outcome *outcome = outcomes; outcome < outcomes + count; outcome++)
-        for (size_t i = 0; has_fences(outcome) && i < outcome->fencing.count; i++) {
+        for (size_t i = 0; outcome_has_fences(outcome) && i < outcome->fencing.count; i++) {
             const Site *const site = &outcome->fencing.sites[i];
             json_t *fence = json_object();
             put_member(&fence, "file", text_json(site->start.source->path));

@@ -44,6 +44,10 @@ const Direction *outcome_refutation(const Outcome *outcome) {
     return verdict == VERDICT_VIOLATED || verdict == VERDICT_ERROR ? last : NULL;
 }
 
+bool outcome_has_fences(const Outcome *outcome) {
+    return outcome->fencing.stage == FENCING_PATCHED && outcome->verdict == VERDICT_HOLDS;
+}
+
 Verdict outcome_standing(const Outcome *outcome) {
     const Verdict verdict = outcome->verdict;
     if (!outcome->claim || verdict == VERDICT_ERROR || verdict == VERDICT_INCONCLUSIVE)

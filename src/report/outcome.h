@@ -102,6 +102,9 @@ Verdict stop_verdict(Stop stop);
 // The direction that ends in a counterexample, or NULL.
 const Direction *outcome_refutation(const Outcome *outcome);
 
+// Whether --fences found a set, and the patched model holds.
+bool outcome_has_fences(const Outcome *outcome);
+
 // The verdict, except that a claim holds if it came out as stated and is violated if the opposite
 // came out.
 Verdict outcome_standing(const Outcome *outcome);

@@ -180,10 +180,6 @@ static uint64_t data_key(uint32_t shared, uint32_t left, uint32_t right) {
            right >> (32 - BITS);
 }
 
-static uint32_t folded(uint32_t mark) {
-    return mark ^ mark >> 15;
-}
-
 static unsigned name_values(Canonicaliser *canon, const uint32_t *shared_grid) {
     const int columns = canon->symmetry.members[AXIS_VALUE];
     const int size = grid_size(&canon->symmetry);
@@ -193,7 +189,7 @@ static unsigned name_values(Canonicaliser *canon, const uint32_t *shared_grid) {
         uint32_t left = 0;
         uint32_t right = 0;
         for (int mark = column; mark < size; mark += columns) {
-            const uint32_t mixed = folded(canon->left_grid[mark]);
+            const uint32_t mixed = canon->left_grid[mark] ^ canon->left_grid[mark] >> 15;
             shared += shared_grid[mark];
             left += mixed;
             right += (mixed | 1) * canon->right_grid[mark];

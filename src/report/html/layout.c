@@ -1,5 +1,6 @@
 #include "report/html/layout.h"
 
+#include "base/larger.h"
 #include "report/printer.h"
 
 enum {
@@ -26,10 +27,6 @@ typedef struct Track {
     int stores;           // buffered ones so far
     int free_from[TIERS]; // where each tier's last label ends
 } Track;
-
-static int larger(int a, int b) {
-    return a > b ? a : b;
-}
 
 int padded_width(const char *text) {
     return printed_width(text) * TENTHS_PER_LETTER / 10 + 2 * TEXT_PADDING;
