@@ -57,6 +57,11 @@ finish "a fence goes into the file that is extended"
 patches tight.tm --pso
 finish "a fence goes into a line, in a file with no final newline"
 
+sed 's/$/\r/' "$top_srcdir/models/tml.tm" >crlf.tm
+patches crlf.tm --pso
+expect cmp crlf.tm <(sed 's/$/\r/' base.tm)
+finish "the patch applies to a file with CRLF line ends, and keeps them"
+
 # Store buffering, with a fence allowed before any line of begin().
 cat >dekker.tm <<'END'
 extends "idle";

@@ -161,3 +161,8 @@ bool encoding_shows_nul(const unsigned char *bytes, size_t start, size_t length)
         if (bytes[i] == 0 && bytes[i + 1] == 0) return true;
     return false;
 }
+
+bool encoding_shows_crlf(const unsigned char *bytes, size_t length) {
+    const unsigned char *const feed = memchr(bytes, '\n', length);
+    return feed && feed > bytes && feed[-1] == '\r';
+}

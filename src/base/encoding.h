@@ -12,4 +12,7 @@ char *encoding_decode(Heap *heap, unsigned char *bytes, size_t *length);
 // Whether the bytes from `start` on show a NUL character whatever the file's encoding may be.
 bool encoding_shows_nul(const unsigned char *bytes, size_t start, size_t length);
 
+// Whether the first line ends in the two bytes CR and LF.
+bool encoding_shows_crlf(const unsigned char *bytes, size_t length);
+
 #endif

@@ -28,6 +28,7 @@ static const char *last_component(const char *path) {
 static const Source *decode(Heap *heap, const char *path, const char *kind, unsigned char *bytes,
                             size_t length) {
     static const char rich_text[] = "{\\rtf1";
+    const bool crlf = encoding_shows_crlf(bytes, length);
     const char *const text = encoding_decode(heap, bytes, &length);
     if (!text) not_text(heap->run, kind, path);
     if (strncmp(text, rich_text, strlen(rich_text)) == 0)
@@ -37,6 +38,7 @@ static const Source *decode(Heap *heap, const char *path, const char *kind, unsi
     source->name = last_component(source->path);
     source->text = text;
     source->length = length;
+    source->crlf = crlf;
     return source;
 }
 

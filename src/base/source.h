@@ -11,6 +11,7 @@ typedef struct Source {
     // soft hyphens and direction marks are left out.
     const char *text;
     size_t length;
+    bool crlf; // the file's own lines end in CR and LF
 } Source;
 
 typedef struct Position {

@@ -117,7 +117,17 @@ static bool is_near_change(const DiffLines *lines, size_t at) {
     return false;
 }
 
-static void write_hunks(Heap *heap, const DiffLines *lines, Text *diff) {
+// patch(1) matches lines byte for byte, so they end as the file's own do.
+static void write_line(Heap *heap, DiffLine line, bool crlf, Text *diff) {
+    const bool ended = line.text[line.length - 1] == '\n';
+    const char *const newline = crlf ? "\r\n" : "\n";
+    const char *const end = ended ? newline : "\n\\ No newline at end of file\n";
+    append(heap, diff, &line.sign, 1);
+    append(heap, diff, line.text, line.length - ended);
+    append(heap, diff, end, strlen(end));
+}
+
+static void write_hunks(Heap *heap, const DiffLines *lines, bool crlf, Text *diff) {
     size_t old_line = 1;
     size_t new_line = 1;
     for (size_t first = 0, end = 0; first < lines->count; first = end) {
@@ -134,13 +144,8 @@ static void write_hunks(Heap *heap, const DiffLines *lines, Text *diff) {
         new_line += new_count;
         if (!shown) continue;
         append(heap, diff, header, strlen(header));
-        for (size_t i = first; i < end; i++) {
-            static const char unended[] = "\n\\ No newline at end of file\n";
-            const DiffLine line = lines->items[i];
-            append(heap, diff, &line.sign, 1);
-            append(heap, diff, line.text, line.length);
-            if (line.text[line.length - 1] != '\n') append(heap, diff, unended, strlen(unended));
-        }
+        for (size_t i = first; i < end; i++)
+            write_line(heap, lines->items[i], crlf, diff);
     }
 }
 
@@ -152,7 +157,7 @@ static const Source *patch_file(Heap *heap, const Source *source, Insertions *pl
     const char *const header =
         heap_format(heap, "--- %s%s\n+++ %s%s\n", source->path, end, source->path, end);
     append(heap, diff, header, strlen(header));
-    write_hunks(heap, &lines, diff);
+    write_hunks(heap, &lines, source->crlf, diff);
 
     Text text = {0};
     for (size_t i = 0; i < lines.count; i++)

@@ -25,8 +25,7 @@ static Style diff_style(const char *line) {
 static void print_diff(Printer *printer, const char *diff) {
     while (*diff) {
         const size_t length = strcspn(diff, "\n");
-        print_with_tabs(printer, diff_style(diff), diff, length);
-        print_newline(printer);
+        print_exact_line(printer, diff_style(diff), diff, length);
         diff += length + 1;
     }
 }

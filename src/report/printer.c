@@ -70,13 +70,16 @@ void print_clipped(Printer *printer, Style style, const char *text, size_t lengt
     if (style != STYLE_PLAIN) set_style(printer, STYLE_PLAIN);
 }
 
-void print_with_tabs(Printer *printer, Style style, const char *text, size_t length) {
-    const char *const end = text + length;
+void print_exact_line(Printer *printer, Style style, const char *text, size_t length) {
+    const bool crlf = length > 0 && text[length - 1] == '\r';
+    const char *const end = text + length - crlf;
     for (const char *tab; (tab = memchr(text, '\t', (size_t)(end - text))); text = tab + 1) {
         print_clipped(printer, style, text, (size_t)(tab - text), INT_MAX);
         put(printer, "\t", 1);
     }
     print_clipped(printer, style, text, (size_t)(end - text), INT_MAX);
+    if (crlf) put(printer, "\r", 1);
+    print_newline(printer);
 }
 
 void print(Printer *printer, Style style, const char *format, ...) {

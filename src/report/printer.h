@@ -34,8 +34,8 @@ void print(Printer *printer, Style style, const char *format, ...)
 // Prints `length` bytes, or as many as fit before `last_column` and then "...".
 void print_clipped(Printer *printer, Style style, const char *text, size_t length, int last_column);
 
-// Prints `length` bytes, and leaves their tabs as they are.
-void print_with_tabs(Printer *printer, Style style, const char *text, size_t length);
+// Prints `length` bytes and ends the line. Their tabs, and a carriage return at their end, stay.
+void print_exact_line(Printer *printer, Style style, const char *text, size_t length);
 
 void print_newline(Printer *printer);
 

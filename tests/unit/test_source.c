@@ -135,7 +135,7 @@ START_TEST(mends_pasted_words) {
 END_TEST
 
 static Diagnostic locate_at_sign(const char *text, uint32_t line) {
-    const Source source = {"a.tm", "a.tm", text, strlen(text)};
+    const Source source = {"a.tm", "a.tm", text, strlen(text), false};
     Diagnostic diagnostic = {0};
     diagnostic_locate(&diagnostic, (Position){&source, (uint32_t)strcspn(text, "@"), line});
     return diagnostic;
