@@ -62,6 +62,11 @@ patches crlf.tm --pso
 expect cmp crlf.tm <(sed 's/$/\r/' base.tm)
 finish "the patch applies to a file with CRLF line ends, and keeps them"
 
+sed 's/$/\r/' "$top_srcdir/models/tml.tm" >crlf.tm
+run crlf.tm --pso --fences --html crlf.html
+expect grep -qx ' op commit() {' crlf.html
+finish "the page shows a CRLF patch without its carriage returns"
+
 # Store buffering, with a fence allowed before any line of begin().
 cat >dekker.tm <<'END'
 extends "idle";

@@ -55,7 +55,9 @@ static Prose take_until(Prose *prose, const char *separator) {
 }
 
 Prose prose_take_line(Prose *prose) {
-    return take_until(prose, "\n");
+    Prose line = take_until(prose, "\n");
+    if (length_of(line) > 0 && line.end[-1] == '\r') line.end--; // in the patch of a CRLF file
+    return line;
 }
 
 Prose prose_take_last_line(Prose *prose) {
